@@ -1,0 +1,62 @@
+import { createReadStream } from "node:fs";
+import { readFile, realpath, stat } from "node:fs/promises";
+import path from "node:path";
+import { buffer } from "node:stream/consumers";
+import { HEAD_BYTES } from "./content-type";
+import { MediaError, notFound, tooHeavy } from "./media-error";
+import type { Original } from "./original";
+
+const ABSENT = new Set<unknown>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
+
+/** Decodes what follows `/media/`. The result cannot climb, or name a hidden file. */
+export function parseMediaPath(encoded: string): string {
+  let decoded: string;
+  try {
+    decoded = decodeURIComponent(encoded);
+  } catch {
+    throw new MediaError(400, "This path is not valid percent-encoding. Write a % as %25.");
+  }
+  const segments = decoded.split("/").filter(Boolean);
+  if (!segments.length || segments.some((name) => /^\.|[\\\p{Cc}]/u.test(name))) throw notFound();
+  return segments.join("/");
+}
+
+/** `name` comes from `parseMediaPath`. This costs one `stat`, all that a cached image needs. */
+export async function findLocalOriginal(
+  root: string,
+  name: string,
+  maxBytes: number,
+): Promise<Original | undefined> {
+  const file = path.join(root, name);
+  const stats = await stat(file).catch(ignoreAbsence);
+  if (!stats?.isFile()) return undefined;
+
+  async function resolveLinks(): Promise<string> {
+    const target = await realpath(file).catch(ignoreAbsence);
+    if (!target?.startsWith(path.join(await realpath(root), path.sep))) throw notFound();
+    return target;
+  }
+
+  return {
+    // Copies can keep the modification time, but never the change time.
+    version: `${name}:${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}`,
+    async read() {
+      const target = await resolveLinks();
+      if (stats.size > maxBytes) throw tooHeavy(maxBytes);
+      return readFile(target);
+    },
+    async open() {
+      const target = await resolveLinks();
+      return {
+        size: stats.size,
+        head: await buffer(createReadStream(target, { end: HEAD_BYTES - 1 })),
+        slice: (start, end) => createReadStream(target, { start, end }),
+      };
+    },
+  };
+}
+
+function ignoreAbsence(error: unknown): undefined {
+  if (error instanceof Error && "code" in error && ABSENT.has(error.code)) return undefined;
+  throw error;
+}
