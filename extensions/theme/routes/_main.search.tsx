@@ -1,0 +1,40 @@
+import { FrontCommerceApp } from "devanture/core";
+import type { ReactNode } from "react";
+import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import { listingParams, listingSeo, requirePage } from "theme/modules/Listing/listingLoader";
+import { readSearchText } from "theme/modules/Search/searchText";
+import SearchPage from "theme/pages/Search/SearchPage";
+import pageMeta, { type Seo } from "theme/seo/pageMeta";
+import { SearchPageDocument, type ListingFragment } from "~/graphql/graphql";
+
+export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
+
+interface SearchData {
+  text: string;
+  listing: ListingFragment;
+  seo: Seo;
+}
+
+export async function loader({ context, url }: LoaderFunctionArgs): Promise<SearchData> {
+  const app = new FrontCommerceApp(context.frontCommerce);
+  const text = readSearchText(url.searchParams);
+  const { products: listing } = await app.graphql.query(SearchPageDocument, {
+    search: text || null,
+    params: listingParams(app, url),
+  });
+  requirePage(listing);
+
+  const name = app.intl.formatMessage(
+    { id: text ? "search.title" : "common.allProducts" },
+    { text },
+  );
+  const seo = listingSeo(app, name, listing);
+  return { text, listing, seo };
+}
+
+export const meta: MetaFunction<typeof loader> = ({ loaderData }) => pageMeta(loaderData?.seo);
+
+export default function Search(): ReactNode {
+  const { text, listing } = useLoaderData<typeof loader>();
+  return <SearchPage text={text} listing={listing} />;
+}

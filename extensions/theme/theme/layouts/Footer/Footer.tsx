@@ -1,0 +1,46 @@
+import { useShop, useTranslate } from "devanture/react";
+import type { ReactNode } from "react";
+import Link from "theme/components/atoms/Typography/Link";
+import Logo from "theme/layouts/Logo";
+import CategoryLinks from "theme/modules/Category/CategoryLinks";
+import websiteText from "theme/seo/websiteText";
+import website from "~/config/website";
+import type { CategoryLinkFragment } from "~/graphql/graphql";
+
+const MAX_CATEGORIES = 6;
+
+export default function Footer({ categories }: { categories: CategoryLinkFragment[] }): ReactNode {
+  const t = useTranslate();
+  const { locale, currency } = useShop();
+  return (
+    <footer className="footer">
+      <div className="footer__columns container">
+        <div className="footer__brand">
+          <Logo />
+          <p>{websiteText("defaultDescription", locale)}</p>
+        </div>
+        {categories.length > 0 && (
+          <div>
+            <h2>{t("layout.categories")}</h2>
+            <CategoryLinks categories={categories.slice(0, MAX_CATEGORIES)} />
+          </div>
+        )}
+        <div>
+          <h2>{t("layout.explore")}</h2>
+          <ul className="link-list">
+            <li>
+              <Link to="/search">{t("common.allProducts")}</Link>
+            </li>
+            <li>
+              <Link to="/search?sort=newest">{t("home.newest")}</Link>
+            </li>
+          </ul>
+        </div>
+      </div>
+      <div className="footer__legal container">
+        <p>© {website.name}</p>
+        <p>{t("layout.currency", { currency })}</p>
+      </div>
+    </footer>
+  );
+}

@@ -1,0 +1,26 @@
+import { useTranslate } from "devanture/react";
+import type { ReactNode } from "react";
+import Footer from "theme/layouts/Footer/Footer";
+import Header from "theme/layouts/Header/Header";
+import type { MenuCategoryFragment } from "~/graphql/graphql";
+
+interface MainLayoutProps {
+  categories: MenuCategoryFragment[];
+  children: ReactNode;
+}
+
+export default function MainLayout({ categories, children }: MainLayoutProps): ReactNode {
+  const t = useTranslate();
+  return (
+    <div className="layout">
+      <a className="skip-link button" href="#content">
+        {t("layout.skip")}
+      </a>
+      <Header categories={categories} />
+      <main id="content" className="container" tabIndex={-1}>
+        {children}
+      </main>
+      <Footer categories={categories} />
+    </div>
+  );
+}

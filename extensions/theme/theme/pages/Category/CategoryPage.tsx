@@ -1,0 +1,40 @@
+import { useExtensionComponentMap, useTranslate } from "devanture/react";
+import type { ReactNode } from "react";
+import Link from "theme/components/atoms/Typography/Link";
+import RichText from "theme/components/atoms/Typography/RichText";
+import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
+import EmptyState from "theme/components/molecules/EmptyState";
+import DefaultCategoryFacet from "theme/modules/Listing/Facets/CategoryFacet";
+import Listing from "theme/modules/Listing/Listing";
+import type { CategoryDetailsFragment, ListingFragment } from "~/graphql/graphql";
+
+interface CategoryPageProps {
+  category: CategoryDetailsFragment;
+  listing: ListingFragment;
+}
+
+export default function CategoryPage({ category, listing }: CategoryPageProps): ReactNode {
+  const t = useTranslate();
+  const { CategoryFacet = DefaultCategoryFacet } = useExtensionComponentMap("Facets");
+  const empty = (
+    <EmptyState icon="shop" title={t("category.empty.title")} text={t("category.empty.text")}>
+      <Link to="/search" className="button">
+        {t("common.browse")}
+      </Link>
+    </EmptyState>
+  );
+
+  return (
+    <>
+      <Breadcrumbs trail={category.ancestors} current={category.name} />
+      <div className="page-header">
+        <h1>{category.name}</h1>
+        <RichText html={category.descriptionHtml} />
+        {CategoryFacet && category.children.length > 0 && (
+          <CategoryFacet categories={category.children} />
+        )}
+      </div>
+      <Listing listing={listing} empty={empty} />
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import { useExtensionComponentMap, useTranslate } from "devanture/react";
+import type { ReactNode } from "react";
+import Photo from "theme/components/atoms/Photo";
+import Price from "theme/components/atoms/Price/Price";
+import RichText from "theme/components/atoms/Typography/RichText";
+import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
+import Section from "theme/components/molecules/Section";
+import Gallery from "theme/modules/Gallery/Gallery";
+import Attributes from "theme/modules/Product/Attributes";
+import GroupMembers from "theme/modules/Product/GroupMembers";
+import { offerFor } from "theme/modules/Product/offer";
+import OptionPicker from "theme/modules/Product/OptionPicker";
+import { readSelection } from "theme/modules/Product/selection";
+import Stock from "theme/modules/Product/Stock";
+import ProductGrid from "theme/modules/ProductCard/ProductGrid";
+import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
+import type { ProductDetailsFragment, VariantFragment } from "~/graphql/graphql";
+
+/** What the `Actions` slot of the `ProductPage` feature is given. */
+export interface ProductActionsProps {
+  product: ProductDetailsFragment;
+  variant: VariantFragment | null;
+}
+
+const MAX_RELATED = 8;
+
+export default function ProductPage({ product }: { product: ProductDetailsFragment }): ReactNode {
+  const t = useTranslate();
+  const { Actions } = useExtensionComponentMap("ProductPage");
+  const selection = readSelection(product.options, useUpcomingSearch());
+  const { variant, price, availability, gallery } = offerFor(product, selection);
+
+  return (
+    <>
+      <Breadcrumbs trail={product.breadcrumbs} current={product.name} />
+      <div className="product">
+        {gallery.length > 0 ? (
+          <Gallery key={gallery[0]?.src} images={gallery} name={product.name} />
+        ) : (
+          <Photo image={null} name={product.name} />
+        )}
+        <div className="product__summary">
+          <h1>{product.name}</h1>
+          <output className="product__offer">
+            <Price price={price} /> <Stock availability={availability} />
+          </output>
+          <RichText html={product.shortDescriptionHtml} />
+          {product.options.map((option) => (
+            <OptionPicker
+              key={option.code}
+              option={option}
+              variants={product.variants}
+              selection={selection}
+            />
+          ))}
+          <GroupMembers members={product.members} />
+          {Actions && <Actions product={product} variant={variant} />}
+          {product.descriptionHtml && (
+            <section className="product__section">
+              <h2>{t("product.description")}</h2>
+              <RichText html={product.descriptionHtml} />
+            </section>
+          )}
+          <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
+        </div>
+      </div>
+      {product.related.length > 0 && (
+        <Section title={t("product.related")}>
+          <ProductGrid products={product.related.slice(0, MAX_RELATED)} />
+        </Section>
+      )}
+    </>
+  );
+}
