@@ -1,0 +1,27 @@
+import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
+import { UNSAFE_FrameworkContext as FrameworkContext } from "react-router";
+import { RouterProvider } from "react-router/dom";
+import type { BrowserApp } from "./create-router";
+
+export function BrowserRoot({ router, framework: first }: BrowserApp): ReactNode {
+  const [framework, setFramework] = useState(first);
+
+  // Client loaders that run on hydration must not change the page before React has taken it over.
+  useLayoutEffect(() => void router.initialize(), [router]);
+
+  useEffect(() => {
+    // In development, styles come with the page first and from Vite afterwards, which reloads them.
+    // oxlint-disable-next-line react/set-state-in-effect -- it must follow hydration
+    if (import.meta.env.DEV) setFramework({ ...first, criticalCss: undefined });
+  }, [first]);
+
+  // The same shape as <ServerRouter>, empty sibling included, or `useId` would differ.
+  return (
+    <>
+      <FrameworkContext value={framework}>
+        <RouterProvider router={router} />
+      </FrameworkContext>
+      <></>
+    </>
+  );
+}

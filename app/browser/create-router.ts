@@ -1,0 +1,89 @@
+import {
+  UNSAFE_createBrowserHistory as createBrowserHistory,
+  UNSAFE_createClientRoutes as createClientRoutes,
+  UNSAFE_createClientRoutesWithHMRRevalidationOptOut as createRoutesForHMR,
+  UNSAFE_createRouter as createRouter,
+  UNSAFE_decodeViaTurboStream as decodeViaTurboStream,
+  UNSAFE_getHydrationData as getHydrationData,
+  UNSAFE_getTurboStreamSingleFetchDataStrategy as singleFetchStrategy,
+  UNSAFE_hydrationRouteProperties as hydrationRouteProperties,
+  UNSAFE_mapRouteProperties as mapRouteProperties,
+  type DataRouteObject,
+  type DataRouter,
+  type HydrationState,
+  type UNSAFE_FrameworkContext,
+} from "react-router";
+import type { ContextType } from "react";
+import { createDiscovery } from "../dynamic-routes/discovery";
+import { applyParams, applyPathname, narrowTo, type Target } from "../dynamic-routes/target";
+
+export interface BrowserApp {
+  router: DataRouter;
+  framework: NonNullable<ContextType<typeof UNSAFE_FrameworkContext>>;
+}
+
+/**
+ * Builds the router from the parts that `<HydratedRouter>` uses, because that component takes no
+ * route discovery but its own, and friendly URLs need ours.
+ */
+export async function createBrowserApp(target: Target | null): Promise<BrowserApp> {
+  const {
+    __reactRouterContext: context,
+    __reactRouterManifest: manifest,
+    __reactRouterRouteModules: routeModules,
+  } = window;
+  if (!context?.stream || !manifest || !routeModules) {
+    throw new Error("The page was not rendered by the shop's server.");
+  }
+  const { basename, future, ssr, isSpaMode, routeDiscovery, criticalCss } = context;
+  const state: HydrationState = Object((await decodeViaTurboStream(context.stream, window)).value);
+  context.state = state;
+
+  const routesOf = (table: typeof manifest.routes): DataRouteObject[] =>
+    createClientRoutes(table, routeModules, state, ssr, isSpaMode);
+  // On a friendly URL, the first match has to be the server's.
+  const routes = routesOf(target ? narrowTo(manifest.routes, target.routeId) : manifest.routes);
+  const discovery = createDiscovery(() => router, manifest.routes);
+  window.fetch = discovery.fetch;
+
+  const router: DataRouter = createRouter({
+    routes,
+    basename,
+    history: createBrowserHistory(),
+    hydrationData: getHydrationData({
+      state,
+      routes,
+      basename,
+      isSpaMode,
+      location: window.location,
+      getRouteInfo: (id) => ({
+        clientLoader: routeModules[id]?.clientLoader,
+        hasLoader: manifest.routes[id]?.hasLoader === true,
+        hasHydrateFallback: !!routeModules[id]?.HydrateFallback,
+      }),
+    }),
+    hydrationRouteProperties,
+    mapRouteProperties,
+    patchRoutesOnNavigation: discovery.discover,
+    dataStrategy: singleFetchStrategy(
+      () => router,
+      manifest,
+      routeModules,
+      ssr,
+      basename,
+      future.v8_trailingSlashAwareDataRequests,
+    ),
+  });
+
+  if (target) {
+    applyParams(router.state.matches[0]?.params ?? {}, target);
+    applyPathname(router.state.matches, manifest.routes, target);
+    router._internalSetRoutes(routesOf(manifest.routes));
+    discovery.learn(window.location.pathname, target);
+  }
+  window.__reactRouterDataRouter = router;
+  if (import.meta.env.DEV) Object.assign(router, { createRoutesForHMR });
+
+  const framework = { manifest, routeModules, future, ssr, isSpaMode, routeDiscovery, criticalCss };
+  return { router, framework };
+}

@@ -1,0 +1,95 @@
+import type { DataRouter, PatchRoutesOnNavigationFunction } from "react-router";
+import { preloadRouteCode } from "../browser/route-code";
+import { addBranch } from "./branch";
+import { TARGET_HEADER, decodeTarget, encodeTarget, patternOf } from "./target";
+import type { RouteTable, Target } from "./target";
+
+export interface Discovery {
+  /** The router calls it for each URL that matches a pattern, the catch-all included. */
+  discover: PatchRoutesOnNavigationFunction;
+  /** Records the target of a page's pathname, base path included. */
+  learn(pathname: string, target: Target): void;
+  /** Stands in for `fetch`, to give the router the response that discovery already holds. */
+  fetch: typeof fetch;
+}
+
+const dataPath = (page: string): string => page + (page.endsWith("/") ? "_.data" : ".data");
+
+/** The page whose data a URL asks for, whichever of its routes. */
+function pageOf(dataUrl: URL): { pathname: string; key: string } {
+  const pathname = dataUrl.pathname.replace(/(?<=\/)_\.data$|\.data$/, "");
+  const query = new URLSearchParams(dataUrl.search);
+  query.delete("_routes");
+  return { pathname, key: `${pathname}?${query.toString()}` };
+}
+
+/** As the router decodes a path before matching it. */
+const decodePath = (path: string): string =>
+  path.replace(/[^/]+/g, (segment) => decodeURIComponent(segment).replaceAll("/", "%2F"));
+
+function reloadAt(location: string): Response {
+  const headers = { "X-Remix-Redirect": location, "X-Remix-Reload-Document": "true" };
+  return new Response(null, { status: 204, headers });
+}
+
+/**
+ * Navigates to a friendly URL in one round trip. The browser asks for the page's data without
+ * knowing its route, a header of the response names the route, and the router then takes that
+ * same response for its loaders.
+ */
+export function createDiscovery(getRouter: () => DataRouter, routes: RouteTable): Discovery {
+  const network = window.fetch.bind(window);
+  const known = new Map<string, Target>();
+  let held: { key: string; response: Response; signal: AbortSignal } | undefined;
+
+  function learn(pathname: string, target: Target): void {
+    const router = getRouter();
+    const inShop = pathname.slice(router.basename?.replace(/\/$/, "").length);
+    known.set(pathname, target);
+    addBranch(router, routes, decodePath(inShop), target);
+  }
+
+  const discover: Discovery["discover"] = async ({ path, matches, signal, fetcherKey }) => {
+    const leafId = matches.at(-1)?.route.id;
+    if (!leafId || patternOf(routes, leafId) !== "*") return;
+    // Hot reload makes the router forget its branches.
+    const remembered = known.get(path);
+    if (remembered) return learn(path, remembered);
+
+    const { navigation, location } = getRouter().state;
+    const search = fetcherKey ? "" : (navigation.location ?? location).search;
+    const reads = !fetcherKey && navigation.state !== "submitting";
+    const url = new URL(window.origin + dataPath(path) + search);
+    const response = await network(url, { signal, method: reads ? "GET" : "HEAD" });
+    if (reads) held = { key: pageOf(url).key, response, signal };
+
+    const header = response.headers.get(TARGET_HEADER);
+    if (!header) return;
+    const target = decodeTarget(header);
+    if (!routes[target.routeId]) {
+      // The server runs a newer build than this page.
+      held &&= { ...held, response: reloadAt(path + search) };
+      return;
+    }
+    preloadRouteCode(target.routeId);
+    learn(path, target);
+  };
+
+  const fetch: Discovery["fetch"] = async (input, init) => {
+    const isData = input instanceof URL && input.pathname.endsWith(".data");
+    if (!isData || (init?.method ?? "GET") !== "GET") return network(input, init);
+    const { pathname, key } = pageOf(input);
+    const waiting = held;
+    if (waiting?.key === key) held = undefined;
+    if (waiting?.key === key && !waiting.signal.aborted) return waiting.response;
+
+    const response = await network(input, init);
+    const expected = known.get(pathname);
+    const redirects = response.status === 202 || response.status === 204;
+    const moved = expected && response.headers.get(TARGET_HEADER) !== encodeTarget(expected);
+    // The URL means something else by now, and the data is not that of the routes being loaded.
+    return moved && !redirects ? reloadAt(key.replace(/\?$/, "")) : response;
+  };
+
+  return { discover, learn, fetch };
+}

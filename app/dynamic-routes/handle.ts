@@ -1,0 +1,17 @@
+import { useLoaderData } from "react-router";
+import type { DynamicRouteType } from "./dynamic-routes";
+
+export interface RouteHandle {
+  /** Serves the friendly URLs of a type. Among routes of one type, the highest priority wins. */
+  dynamicRoute?: { type: DynamicRouteType; priority?: number };
+}
+
+/** Types a route's `handle` export. Keys of your own are kept. */
+export function createHandle<Handle extends RouteHandle & Record<string, unknown>>(
+  handle: Handle,
+): Handle {
+  return handle;
+}
+
+/** The same as `useLoaderData`, since a friendly URL is served by the route itself. */
+export const useDynamicRouteLoaderData: typeof useLoaderData = useLoaderData;

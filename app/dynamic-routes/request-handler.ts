@@ -1,0 +1,92 @@
+import {
+  createContext,
+  createRequestHandler,
+  type MiddlewareFunction,
+  type RequestHandler,
+  type RouterContextProvider,
+  type ServerBuild,
+} from "react-router";
+import { resolveUrl } from "./resolve-url";
+import type { RouteIndex } from "./route-index";
+import { TARGET_HEADER, applyParams, encodeTarget, narrowTo, type Target } from "./target";
+
+type Module = NonNullable<ServerBuild["routes"][string]>["module"];
+
+/** The current request's target, when its URL is a friendly one. */
+export const targetContext = createContext<Target | null>(null);
+
+const refusalContext = createContext<Response>();
+
+const setParams: MiddlewareFunction<Response> = ({ params, context }, next) => {
+  const target = context.get(targetContext);
+  if (target) applyParams(params, target);
+  return next();
+};
+
+function refuse({ context }: { context: Readonly<RouterContextProvider> }): never {
+  throw context.get(refusalContext);
+}
+
+function changeModule(build: ServerBuild, id: string, change: Partial<Module>): ServerBuild {
+  const route = build.routes[id];
+  if (!route) return build;
+  const changed = { ...route, module: { ...route.module, ...change } };
+  return { ...build, routes: { ...build.routes, [id]: changed } };
+}
+
+/** The page's path inside its shop, also when the request is for its data. */
+function pagePath(pathname: string, basename: string): string {
+  const page = pathname.replace(/(?<=\/)_\.data$|\.data$/, "");
+  return (basename === "/" ? page : page.slice(basename.length)) || "/";
+}
+
+export type PageHandler = (request: Request, context: RouterContextProvider) => Promise<Response>;
+
+/**
+ * React Router's handler, with friendly URLs. Each target gets a handler of its own, over a route
+ * table narrowed to it, so its loader, layouts and boundaries run just as on its own URL.
+ */
+export function createPageHandler(build: ServerBuild, index: RouteIndex, mode: string): PageHandler {
+  const routed = createRequestHandler(build, mode);
+  // Thrown from the catch-all, a redirect gets the data format and a 503 the theme's layout.
+  const refusing = createRequestHandler(
+    changeModule(build, index.catchAllId, { loader: refuse, action: refuse }),
+    mode,
+  );
+  const narrowed = new Map<string, RequestHandler>();
+
+  function handlerOf(routeId: string): RequestHandler {
+    let handler = narrowed.get(routeId);
+    if (!handler) {
+      const routes = narrowTo(build.routes, routeId);
+      const middleware = [setParams, ...(routes.root?.module.middleware ?? [])];
+      const variant = changeModule({ ...build, routes }, "root", { middleware });
+      handler = createRequestHandler(variant, mode);
+      narrowed.set(routeId, handler);
+    }
+    return handler;
+  }
+
+  return async (request, context) => {
+    const url = new URL(request.url);
+    const pathname = pagePath(url.pathname, build.basename ?? "/");
+    if (!index.isUnrouted(pathname)) return routed(request, context);
+
+    const { services, responseHeaders } = context.frontCommerce;
+    let outcome = await resolveUrl({ pathname, search: url.search }, index, services);
+    if (!outcome) {
+      const reads = request.method === "GET" || request.method === "HEAD";
+      if (reads || build.routes[index.catchAllId]?.module.action) return routed(request, context);
+      outcome = new Response("Not found", { status: 404 });
+    }
+    if (outcome instanceof Response) {
+      const retryAfter = outcome.headers.get("Retry-After");
+      if (retryAfter) responseHeaders.set("Retry-After", retryAfter);
+      context.set(refusalContext, outcome);
+      return refusing(request, context);
+    }
+    context.set(targetContext, outcome);
+    if (url.pathname.endsWith(".data")) responseHeaders.set(TARGET_HEADER, encodeTarget(outcome));
+    return handlerOf(outcome.routeId)(request, context);
+  };
+}

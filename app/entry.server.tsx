@@ -1,0 +1,65 @@
+import { PassThrough } from "node:stream";
+import { createReadableStreamFromReadable } from "@react-router/node";
+import { isbot } from "isbot";
+import { renderToPipeableStream } from "react-dom/server";
+import {
+  ServerRouter,
+  isRouteErrorResponse,
+  type EntryContext,
+  type HandleErrorFunction,
+  type RouterContextProvider,
+} from "react-router";
+import { HandoffProvider } from "./browser/handoff";
+import { targetContext } from "./dynamic-routes/request-handler";
+import { applyPathname } from "./dynamic-routes/target";
+import { handoffJson, shopHandoffContext } from "./server/handoff";
+
+/** How long a loader's deferred data may take, in milliseconds. */
+export const streamTimeout = 10_000;
+
+export const handleError: HandleErrorFunction = (err, { request, context }) => {
+  if (request.signal.aborted || (isRouteErrorResponse(err) && err.status < 500)) return;
+  const { pathname: path } = new URL(request.url);
+  context.frontCommerce.services.logger.error({ err, path }, "Route failed");
+};
+
+export default function renderDocument(
+  request: Request,
+  status: number,
+  headers: Headers,
+  entry: EntryContext,
+  context: RouterContextProvider,
+): Promise<Response> {
+  const shop = context.get(shopHandoffContext);
+  const target = context.get(targetContext);
+  if (target) applyPathname(entry.staticHandlerContext.matches, entry.manifest.routes, target);
+  headers.set("Content-Type", "text/html; charset=utf-8");
+
+  return new Promise((resolve, reject) => {
+    let started = false;
+    const start = (): void => {
+      started = true;
+      const body = new PassThrough().on("finish", () => clearTimeout(timer));
+      resolve(new Response(createReadableStreamFromReadable(body), { status, headers }));
+      stream.pipe(body);
+    };
+    const stream = renderToPipeableStream(
+      <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
+        <ServerRouter context={entry} url={request.url} />
+      </HandoffProvider>,
+      {
+        // Crawlers get the finished page, and browsers its parts as they come.
+        [isbot(request.headers.get("User-Agent")) ? "onAllReady" : "onShellReady"]: start,
+        onShellError(error) {
+          clearTimeout(timer);
+          reject(error);
+        },
+        onError(error) {
+          // Before the start, the router logs the error and renders its boundary.
+          if (started) handleError(error, { request, context, params: {} });
+        },
+      },
+    );
+    const timer = setTimeout(stream.abort, streamTimeout + 1000).unref();
+  });
+}

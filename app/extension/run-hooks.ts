@@ -1,0 +1,21 @@
+import type { Extension, LifecycleHooks } from "./define-extension";
+import { UserError, isUserError, messageOf } from "./user-error";
+
+/** Calls one hook of each extension, in order. A failure names the extension. */
+export async function runHooks<Name extends keyof LifecycleHooks>(
+  extensions: Extension[],
+  name: Name,
+  call: (hook: NonNullable<LifecycleHooks[Name]>) => void | Promise<void>,
+): Promise<void> {
+  for (const extension of extensions) {
+    const hook = extension.unstable_lifecycleHooks?.[name];
+    if (!hook) continue;
+    try {
+      await call(hook);
+    } catch (cause) {
+      if (cause instanceof Response) throw cause;
+      const message = `Extension "${extension.name}", in ${name}: ${messageOf(cause)}`;
+      throw isUserError(cause) ? new UserError(message) : new Error(message, { cause });
+    }
+  }
+}

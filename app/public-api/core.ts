@@ -1,0 +1,19 @@
+export { defineConfig, type ProjectConfig } from "../extension/define-config";
+export { defineExtension, defineRemixExtension } from "../extension/define-extension";
+export { UserError, messageOf } from "../extension/user-error";
+export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
+export type { Command, CommandInput } from "../cli/command";
+export type {
+  DynamicRouteUrlMatcher,
+  MatchedDynamicRouteUrl,
+  UrlMatcherOptions,
+} from "../dynamic-routes/dynamic-routes";
+export type { Extension, LifecycleHooks, RemixExtension } from "../extension/define-extension";
+export type { ShopIntl } from "../i18n/intl";
+export type { RateLimit, RateLimiterConfig } from "../rate-limit/rate-limiter";
+export type { GlobalServices, Services, User } from "../server/services";
+export type { ComputedConfig, ServerConfig } from "../settings/config";
+export type { ConfigurationProvider } from "../settings/providers";
+export type { Settings } from "../settings/settings";
+export type { ShopFallbackContext, ShopFallbackResult } from "../shops/fallback";
+export type { Shop, StoreConfig } from "../shops/shop";

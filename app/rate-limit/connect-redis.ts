@@ -1,0 +1,50 @@
+import { once } from "node:events";
+import type { Redis, RedisOptions as IORedisOptions } from "ioredis";
+import type { Logger } from "pino";
+import { UserError, messageOf } from "../extension/user-error";
+import type { RedisOptions } from "./rate-limiter";
+
+const TIMEOUT_MS = 1000;
+
+// A request must never wait for Redis to come back: commands fail at once while it is away, and a
+// connection that stops answering is dropped.
+const FAIL_FAST = {
+  enableOfflineQueue: false,
+  autoResendUnfulfilledCommands: false,
+  maxRetriesPerRequest: 0,
+  connectTimeout: TIMEOUT_MS,
+  commandTimeout: TIMEOUT_MS,
+  socketTimeout: TIMEOUT_MS,
+  retryStrategy: (attempt: number): number => Math.min(attempt * 100, TIMEOUT_MS),
+} satisfies IORedisOptions;
+
+function wholeNumber(name: string, value: number | string): number {
+  if (/^\d+$/.test(String(value))) return Number(value);
+  throw new UserError(`rateLimiter.redis.${name} must be a whole number, but is "${value}".`);
+}
+
+/** Waits for the first attempt alone. If it fails, the client keeps trying in the background. */
+export async function connectRedis(target: string | RedisOptions, logger: Logger): Promise<Redis> {
+  const { Redis } = await import("ioredis");
+  const redis =
+    typeof target === "string"
+      ? new Redis(target, FAIL_FAST)
+      : new Redis({
+          ...target,
+          port: wholeNumber("port", target.port ?? 6379),
+          db: wholeNumber("db", target.db ?? 0),
+          ...FAIL_FAST,
+        });
+
+  let down = false;
+  redis.on("error", (error) => {
+    if (!down) logger.warn({ cause: messageOf(error) }, "Redis is down: limits count per process");
+    down = true;
+  });
+  redis.on("ready", () => {
+    if (down) logger.info("Redis is back: limits are shared again");
+    down = false;
+  });
+  await once(redis, "ready", { signal: AbortSignal.timeout(2 * TIMEOUT_MS) }).catch(() => {});
+  return redis;
+}

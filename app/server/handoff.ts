@@ -1,0 +1,22 @@
+import { createContext } from "react-router";
+import type { Target } from "../dynamic-routes/target";
+import type { ShopData } from "../shops/shop-context";
+
+interface ShopHandoff {
+  data: ShopData;
+  json: string;
+}
+
+export const shopHandoffContext = createContext<ShopHandoff>();
+
+/** Inside a script element, `<` is the one character that could end or change it. */
+const toScriptJson = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
+
+export function prepareShopHandoff(data: ShopData): ShopHandoff {
+  return { data, json: toScriptJson(data) };
+}
+
+/** The JSON of a page's `Handoff`. */
+export function handoffJson(shop: ShopHandoff, target: Target | null): string {
+  return `{"data":${shop.json},"target":${toScriptJson(target)}}`;
+}

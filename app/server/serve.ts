@@ -1,0 +1,19 @@
+import { createServer } from "node:http";
+import type { Settings } from "../settings/settings";
+import { createApplication } from "./application";
+import { listen } from "./listen";
+import { serveStaticFiles, type StaticFolders } from "./static-files";
+
+/** The entry of the built server. It resolves once the server has stopped. */
+export async function serve(settings: Settings, folders: StaticFolders): Promise<void> {
+  const application = await createApplication(settings, "production");
+  const staticFiles = serveStaticFiles(folders, settings);
+  const server = createServer((req, res) => {
+    staticFiles(req, res, () => void application.handle(req, res));
+  });
+  try {
+    await listen(server, settings);
+  } finally {
+    await application.close();
+  }
+}

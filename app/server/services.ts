@@ -1,0 +1,29 @@
+import type { Logger } from "pino";
+import type { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
+import type { MediaProxy } from "../media/proxy.server";
+import type { Permissions } from "../permissions/permissions";
+import type { Dependencies } from "../public-api/types";
+import type { RateLimiter } from "../rate-limit/rate-limiter";
+
+/** What lasts as long as the server. */
+export interface GlobalServices {
+  logger: Logger;
+  Media: MediaProxy;
+  RateLimiter: RateLimiter;
+}
+
+/** What extensions hand each other in one request. `register("Catalog", x)` gives `DI.Catalog`. */
+export interface DependencyContainer extends Partial<Dependencies> {
+  register<Name extends keyof Dependencies>(name: Name, value: Dependencies[Name]): void;
+}
+
+export interface Services extends GlobalServices {
+  DI: DependencyContainer;
+  DynamicRoutes: DynamicRoutes;
+}
+
+export interface User {
+  /** Forwarding headers count only when they come from FRONT_COMMERCE_TRUSTED_PROXIES. */
+  readonly clientIp: string;
+  readonly permissions: Permissions;
+}

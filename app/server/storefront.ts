@@ -1,0 +1,54 @@
+import { RouterContextProvider, type ServerBuild } from "react-router";
+import { translations } from "virtual:devanture/server-data";
+import { createPageHandler, type PageHandler } from "../dynamic-routes/request-handler";
+import type { RouteIndex } from "../dynamic-routes/route-index";
+import { messagesFor } from "../i18n/catalogs";
+import { createIntl, type ShopIntl } from "../i18n/intl";
+import type { Shop } from "../shops/shop";
+import type { PublicShop } from "../shops/shop-context";
+import type { FrontCommerceContext } from "./front-commerce-app";
+import { prepareShopHandoff, shopHandoffContext } from "./handoff";
+
+/** One shop's pages, from the build that all shops share. */
+export interface Storefront {
+  shop: Shop;
+  intl: ShopIntl;
+  /** @param basePath The shop's own, or none for a URL that a fallback hook let through. */
+  render(context: FrontCommerceContext, basePath: string): Promise<Response>;
+}
+
+export interface StorefrontSources {
+  shops: Shop[];
+  build: ServerBuild;
+  routes: RouteIndex;
+  mode: "development" | "production";
+}
+
+const publicShop = ({ magentoStoreCode: _private, ...shop }: Shop): PublicShop => shop;
+
+export function createStorefront(shop: Shop, sources: StorefrontSources): Storefront {
+  const { shops, build, routes, mode } = sources;
+  const messages = messagesFor(shop.locale, translations);
+  const handoff = prepareShopHandoff({
+    shop: publicShop(shop),
+    shops: shops.map(publicShop),
+    messages,
+    routeIdByType: routes.routeIdByType,
+  });
+  const handlers = new Map<string, PageHandler>();
+
+  return {
+    shop,
+    intl: createIntl(shop.locale, messages),
+    render(frontCommerce, basePath) {
+      let handler = handlers.get(basePath);
+      if (!handler) {
+        handler = createPageHandler({ ...build, basename: basePath || "/" }, routes, mode);
+        handlers.set(basePath, handler);
+      }
+      const context = Object.assign(new RouterContextProvider(), { frontCommerce });
+      context.set(shopHandoffContext, handoff);
+      return handler(frontCommerce.request, context);
+    },
+  };
+}

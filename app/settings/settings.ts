@@ -1,0 +1,82 @@
+import path from "node:path";
+import { z } from "zod";
+import { UserError } from "../extension/user-error";
+
+/** What the environment says. It is read when a process starts, never at build time. */
+export interface Settings {
+  port: number;
+  host: string;
+  /** The public origin, with no trailing slash. */
+  url: string;
+  /** Absolute. Holds the database, the media, caches and secrets. */
+  dataDir: string;
+  /** Absolute. What `/media/…` serves. */
+  mediaDir: string;
+  redisUrl: string | undefined;
+  logLevel: string;
+  /** Addresses and ranges whose forwarding headers are believed. */
+  trustedProxies: string[];
+  /** Media whose URL matches is served as it is, and never cached. */
+  ignoreCacheRegex: RegExp | undefined;
+  /** Built files whose URL matches are not cached by browsers. */
+  ignoreBuildCacheRegex: RegExp | undefined;
+}
+
+const pattern = z.string().transform((source, context) => {
+  try {
+    return new RegExp(source);
+  } catch {
+    context.addIssue({ code: "custom", message: "a regular expression, such as \\.(svg|mp4)$" });
+    return z.NEVER;
+  }
+});
+
+const PORT = "a port number, from 1 to 65535";
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
+
+const environment = z.object({
+  FRONT_COMMERCE_PORT: z.coerce.number(PORT).int(PORT).min(1, PORT).max(65535, PORT).default(4000),
+  FRONT_COMMERCE_HOST: z.string().default("127.0.0.1"),
+  FRONT_COMMERCE_URL: z
+    .url({ protocol: /^https?$/, abort: true, error: "a URL such as https://shop.example" })
+    .refine((url) => new URL(url).pathname === "/", "an origin: base paths go in config/stores.ts")
+    .optional(),
+  FRONT_COMMERCE_DATA_DIR: z.string().default(".front-commerce"),
+  FRONT_COMMERCE_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
+  FRONT_COMMERCE_TRUSTED_PROXIES: z.string().default(""),
+  FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX: pattern.optional(),
+  FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX: pattern.optional(),
+  REDIS_URL: z.url({ protocol: /^rediss?$/, error: "a URL such as redis://host:6379" }).optional(),
+});
+
+export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Settings {
+  const given = Object.entries(env).filter(([, value]) => value?.trim());
+  const parsed = environment.safeParse(
+    Object.fromEntries(given.map(([name, value]) => [name, value?.trim()])),
+  );
+  if (!parsed.success) {
+    const lines = parsed.error.issues.map(({ path: [key], message }) => {
+      const name = String(key);
+      // A Redis URL may hold a password.
+      const value = name === "REDIS_URL" ? "" : `, but is ${JSON.stringify(env[name])}`;
+      return `${name} must be ${message}${value}.`;
+    });
+    throw new UserError(lines.join("\n"));
+  }
+
+  const values = parsed.data;
+  const port = values.FRONT_COMMERCE_PORT;
+  const dataDir = path.resolve(projectRoot, values.FRONT_COMMERCE_DATA_DIR);
+  return {
+    port,
+    host: values.FRONT_COMMERCE_HOST,
+    url: new URL(values.FRONT_COMMERCE_URL ?? `http://localhost:${port}`).origin,
+    dataDir,
+    mediaDir: path.join(dataDir, "media"),
+    redisUrl: values.REDIS_URL,
+    logLevel: values.FRONT_COMMERCE_LOG_LEVEL,
+    trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES.split(/[\s,]+/).filter(Boolean),
+    ignoreCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX,
+    ignoreBuildCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX,
+  };
+}
