@@ -1,0 +1,35 @@
+import type { Alternate } from "../catalog/backend";
+
+export interface CmsPage {
+  /** Its URL key, such as `about-us`. The page named `home` is the shop's home page. */
+  identifier: string;
+  /** The friendly URL inside the shop: `/about-us`, or `/` for the home page. */
+  path: string;
+  title: string;
+  /** Shown above the content. */
+  heading: string | null;
+  /** The merchant's HTML, directives included: not yet sanitised. */
+  content: string;
+  metaTitle: string | null;
+  metaDescription: string | null;
+  alternates: Alternate[];
+}
+
+export interface CmsBlock {
+  identifier: string;
+  title: string;
+  /** The merchant's HTML, directives included: not yet sanitised. */
+  content: string;
+}
+
+/**
+ * One shop's pages and blocks. A backend extension provides it with
+ * `services.DI.register("Content", backend)`. A key is an identifier or else a numeric id, since
+ * Magento's widgets use both. Answers are in the keys' order, with null for what is unknown or off.
+ */
+export interface ContentBackend {
+  pages(keys: readonly string[]): Promise<(CmsPage | null)[]>;
+  blocks(keys: readonly string[]): Promise<(CmsBlock | null)[]>;
+  /** The identifier of the page at a decoded path inside the shop. */
+  resolveUrl(path: string): Promise<string | null>;
+}

@@ -1,0 +1,2 @@
+export type * from "./catalog/backend";
+export { decimalsOf, formatMoney, type Money } from "./money";

@@ -1,0 +1,124 @@
+/**
+ * The catalogue as it goes into and comes out of the store. Imports, exports and the demo shop all
+ * speak in these records. A field that is absent keeps its stored value, and null clears it.
+ */
+
+export type RecordType = "simple" | "virtual" | "configurable" | "grouped";
+
+export type Visibility = "none" | "catalog" | "search" | "both";
+
+export interface ImageRecord {
+  /** Relative to the media folder: `catalog/product/m/h/mh01.jpg`. */
+  path: string;
+  label: string | null;
+}
+
+/** What may differ from one store view to another. In a store view, null means "as the default". */
+export interface ScopedValues {
+  /** Plain text. */
+  name?: string | null;
+  /** HTML. */
+  description?: string | null;
+  shortDescription?: string | null;
+  metaTitle?: string | null;
+  metaDescription?: string | null;
+  /** Without a suffix. A new product that has none gets one from its name. */
+  urlKey?: string | null;
+  enabled?: boolean | null;
+  visibility?: Visibility | null;
+  /** In minor units of the base currency. */
+  price?: number | null;
+  specialPrice?: number | null;
+  /** `YYYY-MM-DD`, in UTC. Both days are included. */
+  specialFrom?: string | null;
+  specialTo?: string | null;
+  /** Values by attribute code. Codes that are absent keep theirs, and an empty list removes one. */
+  attributes?: Record<string, string[]>;
+}
+
+export interface ProductRecord extends ScopedValues {
+  sku: string;
+  /** Null for the default values. A store view's record carries only `ScopedValues`. */
+  storeView: string | null;
+  /** Where it stands in its file, for messages. */
+  row: number;
+  /** A new product is simple unless it says otherwise. */
+  type?: RecordType;
+  /** Each is the names from the top of the tree, without Magento's root: `["Men", "Tops"]`. */
+  categories?: string[][];
+  mainImage?: ImageRecord | null;
+  additionalImages?: ImageRecord[];
+  quantity?: number | null;
+  inStock?: boolean;
+  /** False sells whatever the quantity. A product with no quantity is not counted either. */
+  manageStock?: boolean;
+  weight?: number | null;
+  taxClass?: string | null;
+  relatedSkus?: string[];
+  upsellSkus?: string[];
+  crossSellSkus?: string[];
+  /** Of a configurable product. `selection` gives a value for each option's code, in order. */
+  variants?: { sku: string; selection: Record<string, string> }[];
+  /** Labels of a configurable product's options, by code. */
+  optionLabels?: Record<string, string>;
+  /** Of a grouped product. */
+  members?: { sku: string; quantity: number }[];
+}
+
+/** More about a category than a product's `categories` can say. */
+export interface CategoryRecord {
+  /** The default names from the top of the tree. */
+  names: string[];
+  description?: string;
+  image?: ImageRecord;
+  storeViews?: Record<string, { name?: string; urlKey?: string; description?: string }>;
+}
+
+/** How an attribute and its values are shown. Without one, labels come from the code and values. */
+export interface AttributeRecord {
+  code: string;
+  label: string;
+  /** In the order in which they are shown. */
+  values?: { value: string; swatch?: string }[];
+  storeViews?: Record<string, { label?: string; values?: Record<string, string> }>;
+}
+
+export interface Problem {
+  row: number;
+  field: keyof ProductRecord;
+  /** What is wrong and how to mend it, with no row or field name in front. */
+  message: string;
+}
+
+export interface CatalogChange {
+  products: AsyncIterable<ProductRecord> | Iterable<ProductRecord>;
+  categories?: CategoryRecord[];
+  attributes?: AttributeRecord[];
+  /** Remove the products that the change doesn't name, and forget the old values of the others. */
+  replace?: boolean;
+  /** Marks the catalogue as the demo shop's. */
+  demo?: boolean;
+  /**
+   * Called once every record has been checked, before anything is visible. The change is kept only
+   * if the report has no errors and this answers true: a dry run answers false.
+   */
+  confirm?: (report: CatalogReport) => boolean | Promise<boolean>;
+}
+
+export interface CatalogReport {
+  created: number;
+  updated: number;
+  removed: number;
+  /** Demo products that stay beside the imported ones. */
+  demoProductsLeft: number;
+  errors: Problem[];
+  warnings: Problem[];
+  committed: boolean;
+}
+
+export interface CatalogStore {
+  /** Applies all of a change or none of it. If `products` throws, nothing changes. */
+  write(change: CatalogChange): Promise<CatalogReport>;
+  /** Every product's default record, whole, each followed by those of its store views. */
+  read(): AsyncIterable<ProductRecord>;
+}

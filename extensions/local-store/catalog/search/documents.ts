@@ -1,0 +1,69 @@
+import { parseFragment, type DefaultTreeAdapterTypes } from "parse5";
+import { fromJson } from "../../database/json";
+import type { ValuesRow } from "../../database/schema";
+import type { SearchDocument } from "../../database/sqlite/search-terms";
+import { isShownAttribute, isYesOrNo } from "../labels/attributes";
+import { linkedSkus, valuesIn, type StoredProduct } from "../stored/products";
+import { wordsOf } from "./words";
+
+/** A term starts with where its word was found. These are stored: changing one needs a migration. */
+export const IN_NAME = "n_";
+export const IN_TEXT = "t_";
+export const WHOLE_SKU = "s_";
+
+const UNSEEN_TAGS = new Set(["script", "style", "template"]);
+const INLINE_TAGS = new Set(["a", "b", "em", "i", "span", "strong", "u"]);
+
+function textOf(html: string): string {
+  if (!/[<&]/.test(html)) return html;
+  let text = "";
+  const pending: (DefaultTreeAdapterTypes.Node | string)[] = [parseFragment(html)];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (typeof node === "string") text += node;
+    else if ("value" in node) text += node.value;
+    else if ("childNodes" in node && !UNSEEN_TAGS.has(node.nodeName)) {
+      const gap = INLINE_TAGS.has(node.nodeName) ? "" : " ";
+      pending.push(gap, ...node.childNodes.toReversed(), gap);
+    }
+  }
+  return text;
+}
+
+export function isSearchable({ visibility }: Pick<ValuesRow, "visibility">): boolean {
+  return visibility === "both" || visibility === "search";
+}
+
+/**
+ * One document for each of the product's store views, with the id of its row of values. Category
+ * names and the labels of facets are left out: a shop matches those in memory, in its language.
+ */
+export function documentsOf(product: StoredProduct): SearchDocument[] {
+  if (![...product.values.values()].some(isSearchable)) return [];
+  const skus = [product.row.sku, ...linkedSkus(product, "variant"), ...linkedSkus(product, "member")];
+  const skuWords = skus.map(wordsOf);
+  const markups = new Map<string | null, string>();
+  const textOnce = (html: string | null): string => {
+    const text = markups.get(html) ?? textOf(html ?? "");
+    markups.set(html, text);
+    return text;
+  };
+
+  return [...product.values.keys()].map((view) => {
+    const { id, name, description, shortDescription, attributes } = valuesIn(product, [view]);
+    const features = Object.entries(fromJson(attributes))
+      .flatMap(([code, values]) => (isShownAttribute(code) ? values : []))
+      .filter((value) => !isYesOrNo(value));
+    const text = [textOnce(description), textOnce(shortDescription), ...features].join(" ");
+    const terms = (place: string, words: string[]): string[] =>
+      [...new Set(words)].map((word) => place + word);
+    const wholeSkus = skuWords.map((words) => words.join(""));
+    return {
+      id,
+      terms: [
+        ...terms(IN_NAME, wordsOf(name ?? "")),
+        ...terms(IN_TEXT, [...wordsOf(text), ...skuWords.flat()]),
+        ...terms(WHOLE_SKU, wholeSkus),
+      ],
+    };
+  });
+}

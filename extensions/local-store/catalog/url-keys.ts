@@ -1,0 +1,45 @@
+import slugify from "@sindresorhus/slugify";
+
+const SUFFIX = ".html";
+const MAX_KEY_LENGTH = 120;
+
+/** Lower-case ASCII words joined by hyphens. Empty for a script that can't be transliterated. */
+export function slugOf(text: string): string {
+  // Accents go first, or "ü" would be spelt the German way in every language.
+  const plain = text
+    .replace(/[™®©℠]/g, "")
+    .normalize("NFD")
+    .replace(/(?<=[a-z])\p{M}+/giu, "")
+    .normalize("NFC");
+  return slugify(plain, { decamelize: false }).slice(0, MAX_KEY_LENGTH).replace(/-$/, "");
+}
+
+export function productKeyOf(name: string, sku: string): string {
+  return slugOf(name) || slugOf(sku) || "product";
+}
+
+/** Finds `key-2`, `key-3`… and remembers where it was, so that many namesakes stay linear. */
+export function createNumbering(): (key: string, isTaken: (key: string) => boolean) => string {
+  const last = new Map<string, number>();
+  return (key, isTaken) => {
+    if (!isTaken(key)) return key;
+    let number = last.get(key) ?? 2;
+    while (isTaken(`${key}-${number}`)) number++;
+    last.set(key, number);
+    return `${key}-${number}`;
+  };
+}
+
+export function encodePath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}
+
+/** The URL of a key inside its shop, ready for a link. */
+export function pathOf(key: string): string {
+  return `/${encodePath(key)}${SUFFIX}`;
+}
+
+/** The key in a decoded path, or null when the path is not one of the catalogue's. */
+export function keyOf(path: string): string | null {
+  return path.startsWith("/") && path.endsWith(SUFFIX) ? path.slice(1, -SUFFIX.length) : null;
+}

@@ -1,0 +1,121 @@
+import { isDeepStrictEqual as same } from "node:util";
+import { chunks, saveRows } from "../../database/batches";
+import { fromJson, toJson } from "../../database/json";
+import type { CategoryRow } from "../../database/schema";
+import type { CategoryRecord } from "../records";
+import { DEFAULT_VIEW } from "../store-views";
+import { categoryTree, categoryViews } from "../stored/category-tree";
+import { createNumbering, slugOf } from "../url-keys";
+import type { Draft } from "./draft";
+
+const NO_DETAILS = { description: null, image: "null", storeViews: "{}" };
+
+const under = (parentId: number | null, text: string): string =>
+  `${parentId}/${text.toLowerCase()}`;
+
+/** Grows the tree from the paths that a change names. Names match whatever their case. */
+export class CategoryWriter {
+  readonly #draft: Draft;
+  readonly #before: CategoryRow[];
+  readonly #byName: Map<string, CategoryRow>;
+  readonly #keys: Set<string>;
+  readonly #numbered = createNumbering();
+  /** The row that first names each category: 0 for a `CategoryRecord`. */
+  readonly #named = new Map<number, number>();
+  readonly #described = new Set<number>();
+  #lastId: number;
+  #lastPosition: number;
+
+  constructor(draft: Draft, stored: CategoryRow[]) {
+    this.#draft = draft;
+    this.#before = stored;
+    this.#byName = new Map(stored.map((row) => [under(row.parentId, row.name), { ...row }]));
+    this.#keys = new Set(stored.map((row) => under(row.parentId, row.urlKey)));
+    this.#lastId = stored.reduce((last, { id }) => Math.max(last, id), 0);
+    const lastPosition = stored.reduce((last, { position }) => Math.max(last, position), 0);
+    this.#lastPosition = draft.replace ? 0 : lastPosition;
+  }
+
+  idsOf(paths: string[][], row: number): number[] {
+    return [...new Set(paths.flatMap((names) => this.#reach(names, row)?.id ?? []))];
+  }
+
+  rowOf(id: number): number | undefined {
+    return this.#named.get(id);
+  }
+
+  describe({ names, description, image, storeViews }: CategoryRecord): void {
+    const category = this.#reach(names, 0);
+    if (!category) return;
+    this.#described.add(category.id);
+    if (this.#draft.replace) Object.assign(category, NO_DETAILS);
+    if (description !== undefined) category.description = description;
+    if (image) category.image = toJson(image);
+    category.storeViews = toJson({ ...fromJson(category.storeViews), ...storeViews });
+  }
+
+  /** Drops the texts, pictures and translations that this change didn't give. */
+  forgetDetails(): void {
+    for (const category of this.#byName.values()) {
+      if (!this.#described.has(category.id)) Object.assign(category, NO_DETAILS);
+    }
+  }
+
+  async save(): Promise<{ rows: CategoryRow[]; changed: boolean }> {
+    const { trx, replace, stamp } = this.#draft;
+    const stays = ({ id }: CategoryRow): boolean => !replace || this.#named.has(id);
+    const rows = [...this.#byName.values()].filter(stays).sort((a, b) => a.id - b.id);
+    const before = new Map(this.#before.map((row) => [row.id, row]));
+    const changed = rows.filter((row) => !same(row, before.get(row.id)));
+    const removed = this.#before.filter((row) => !stays(row)).map(({ id }) => id);
+
+    for (const row of changed) row.updatedAt = stamp.updatedAt;
+    for (const ids of chunks(removed)) {
+      await trx.deleteFrom("categories").where("id", "in", ids).execute();
+    }
+    await saveRows(trx, "categories", ["id"], changed);
+    if (changed.length > 0) this.#redirectMoved(rows);
+    return { rows, changed: changed.length + removed.length > 0 };
+  }
+
+  #redirectMoved(rows: CategoryRow[]): void {
+    for (const storeView of [DEFAULT_VIEW, ...categoryViews(this.#before)]) {
+      const now = categoryTree(rows, [storeView]);
+      for (const [id, { key: urlKey }] of categoryTree(this.#before, [storeView])) {
+        if ((now.get(id)?.key ?? urlKey) === urlKey) continue;
+        this.#draft.redirects.push({ urlKey, storeView, kind: "category", target: String(id) });
+      }
+    }
+  }
+
+  #reach(names: string[], row: number): CategoryRow | undefined {
+    let category: CategoryRow | undefined;
+    for (const name of names) {
+      const parentId = category?.id ?? null;
+      const stored = this.#byName.get(under(parentId, name));
+      category = stored ?? this.#create(parentId, name);
+      if (this.#named.has(category.id)) continue;
+      this.#named.set(category.id, row);
+      if (!stored || this.#draft.replace) {
+        Object.assign(category, { name, position: ++this.#lastPosition });
+      }
+    }
+    return category;
+  }
+
+  #create(parentId: number | null, name: string): CategoryRow {
+    const isTaken = (key: string): boolean => this.#keys.has(under(parentId, key));
+    const urlKey = this.#numbered(slugOf(name) || unicodeKeyOf(name), isTaken);
+    const { updatedAt } = this.#draft.stamp;
+    const id = ++this.#lastId;
+    const category = { id, parentId, position: 0, name, urlKey, ...NO_DETAILS, updatedAt };
+    this.#byName.set(under(parentId, name), category);
+    this.#keys.add(under(parentId, urlKey));
+    return category;
+  }
+}
+
+/** A category has no SKU to fall back on, so a name in another script stays in that script. */
+function unicodeKeyOf(name: string): string {
+  return name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)?.join("-") ?? "category";
+}

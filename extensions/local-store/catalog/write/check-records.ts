@@ -1,0 +1,42 @@
+import type { ValuesRow } from "../../database/schema";
+import type { ProductRecord, RecordType } from "../records";
+import { DEFAULT_VIEW } from "../store-views";
+import { PARENT_TYPES } from "../stored/products";
+import type { Draft } from "./draft";
+
+/** Notes the record's row. False, with an error, if its SKU has come before in its store view. */
+export function checkFirstMention(draft: Draft, { sku, storeView, row }: ProductRecord): boolean {
+  const view = storeView ?? DEFAULT_VIEW;
+  const rows = draft.rows.get(view) ?? new Map<string, number>();
+  draft.rows.set(view, rows);
+  const first = rows.get(sku);
+  if (first === undefined) {
+    rows.set(sku, row);
+    return true;
+  }
+  const where = storeView ? ` for the store view "${storeView}"` : "";
+  const message = `"${sku}" is already on row ${first}${where}. Keep one of the two rows.`;
+  draft.report.errors.push({ row, field: "sku", message });
+  return false;
+}
+
+export function checkComplete(
+  { report }: Draft,
+  { sku, row }: ProductRecord,
+  type: RecordType,
+  { name, price }: ValuesRow,
+): void {
+  const missing = (field: "name" | "price"): void => {
+    const message = `"${sku}" has no ${field}. Give it one, or correct the SKU if it is mistyped.`;
+    report.errors.push({ row, field, message });
+  };
+  if (!name?.trim()) missing("name");
+  if (price === null && !PARENT_TYPES.includes(type)) missing("price");
+}
+
+export function reportUnknownSku({ report }: Draft, { sku, storeView, row }: ProductRecord): void {
+  const message =
+    `"${sku}" has values for the store view "${storeView}" but no default values. ` +
+    "Add a row for it with no store view, or correct the SKU.";
+  report.errors.push({ row, field: "sku", message });
+}

@@ -1,0 +1,69 @@
+import type { Database, RedirectRow } from "../../database/schema";
+import type { CatalogChange, CatalogReport } from "../records";
+import { DEFAULT_VIEW } from "../store-views";
+import { beginRevision, type Stamp } from "../stored/revision";
+
+/** A change on its way in: its transaction, and what each step leaves for the next. */
+export interface Draft {
+  trx: Database;
+  stamp: Stamp;
+  replace: boolean;
+  demo: boolean;
+  report: CatalogReport;
+  /** The row of each record seen so far, by store view and then by SKU. */
+  rows: Map<string, Map<string, number>>;
+  /** The highest in use. They are given out here, which the write lock makes safe. */
+  last: { productId: number; valuesId: number; position: number };
+  /** Rows of values above this id are new, and have no search document yet. */
+  lastIndexedId: number;
+  /** The products whose URL is new or different, and so may be another page's. */
+  newUrls: Set<number>;
+  redirects: RedirectRow[];
+  /** How many of the demo's products the change names, and so makes the merchant's own. */
+  adoptedDemoProducts: number;
+}
+
+async function highest(
+  trx: Database,
+  table: "products" | "productValues",
+  column: "id" | "position",
+): Promise<number> {
+  const query = trx.selectFrom(table).select((eb) => eb.fn.max<number | null>(column).as("max"));
+  return (await query.executeTakeFirstOrThrow()).max ?? 0;
+}
+
+export async function beginDraft(trx: Database, change: CatalogChange): Promise<Draft> {
+  const { replace = false, demo = false } = change;
+  const stamp = await beginRevision(trx);
+  const last = {
+    productId: await highest(trx, "products", "id"),
+    valuesId: await highest(trx, "productValues", "id"),
+    position: replace ? 0 : await highest(trx, "products", "position"),
+  };
+  return {
+    trx,
+    stamp,
+    replace,
+    demo,
+    report: {
+      created: 0,
+      updated: 0,
+      removed: 0,
+      demoProductsLeft: 0,
+      errors: [],
+      warnings: [],
+      committed: false,
+    },
+    rows: new Map(),
+    last,
+    lastIndexedId: last.valuesId,
+    newUrls: new Set(),
+    redirects: [],
+    adoptedDemoProducts: 0,
+  };
+}
+
+/** Undefined when the change has no such record. */
+export function rowOf(draft: Draft, sku: string, view: string = DEFAULT_VIEW): number | undefined {
+  return draft.rows.get(view)?.get(sku);
+}

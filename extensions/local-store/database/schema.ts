@@ -1,0 +1,119 @@
+import type { Kysely } from "kysely";
+import type {
+  AttributeRecord,
+  CategoryRecord,
+  ImageRecord,
+  RecordType,
+  Visibility,
+} from "../catalog/records";
+import type { Json } from "./json";
+
+/** SQLite has no booleans. */
+export type Flag = 0 | 1;
+
+/** The single row that tells readers whether what they hold in memory is still true. */
+export interface CatalogStateRow {
+  id: number;
+  /** Counts the changes. It is 0 only if nothing was ever written. */
+  revision: number;
+  /** The last revision that did more than add or alter products. */
+  structureRevision: number;
+}
+
+/** What is the same in every store view. */
+export interface ProductRow {
+  id: number;
+  sku: string;
+  type: RecordType;
+  /** The merchant's order. */
+  position: number;
+  demo: Flag;
+  quantity: number | null;
+  inStock: Flag;
+  manageStock: Flag;
+  weight: number | null;
+  taxClass: string | null;
+  categoryIds: Json<number[]>;
+  mainImage: Json<ImageRecord | null>;
+  additionalImages: Json<ImageRecord[]>;
+  optionLabels: Json<Record<string, string>>;
+  /** The revision and the ISO time at which it, a variant or a member last really changed. */
+  revision: number;
+  updatedAt: string;
+  createdAt: string;
+}
+
+/** A product's values in one store view, where null means "as the default". */
+export interface ValuesRow {
+  id: number;
+  productId: number;
+  /** The empty string for the default values. */
+  storeView: string;
+  name: string | null;
+  urlKey: string | null;
+  /** A key that was made from the name gives way to one that the merchant chose. */
+  urlKeyDerived: Flag;
+  enabled: Flag | null;
+  visibility: Visibility | null;
+  price: number | null;
+  specialPrice: number | null;
+  specialFrom: string | null;
+  specialTo: string | null;
+  attributes: Json<Record<string, string[]>>;
+  metaTitle: string | null;
+  metaDescription: string | null;
+  shortDescription: string | null;
+  description: string | null;
+}
+
+export type LinkKind = "variant" | "member" | "related" | "upsell" | "crossSell";
+
+export interface LinkRow {
+  productId: number;
+  kind: LinkKind;
+  position: number;
+  /** A SKU and not an id, because a related product may be imported later. */
+  targetSku: string;
+  selection: Json<Record<string, string>> | null;
+  quantity: number | null;
+}
+
+export interface CategoryRow {
+  id: number;
+  parentId: number | null;
+  position: number;
+  name: string;
+  urlKey: string;
+  description: string | null;
+  image: Json<ImageRecord | null>;
+  storeViews: Json<NonNullable<CategoryRecord["storeViews"]>>;
+  updatedAt: string;
+}
+
+export interface AttributeRow {
+  code: string;
+  label: string;
+  options: Json<NonNullable<AttributeRecord["values"]>>;
+  storeViews: Json<NonNullable<AttributeRecord["storeViews"]>>;
+}
+
+/** A former URL. It names the page and not its new URL, so redirects can't chain or loop. */
+export interface RedirectRow {
+  urlKey: string;
+  storeView: string;
+  kind: "product" | "category";
+  /** A product's SKU, or a category's id. */
+  target: string;
+}
+
+export interface Tables {
+  catalogState: CatalogStateRow;
+  products: ProductRow;
+  productValues: ValuesRow;
+  productLinks: LinkRow;
+  categories: CategoryRow;
+  attributes: AttributeRow;
+  redirects: RedirectRow;
+}
+
+export type Database = Kysely<Tables>;

@@ -1,0 +1,36 @@
+import Sqlite from "better-sqlite3";
+import { UserError } from "devanture/core";
+import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from "kysely";
+import type { Database } from "../schema";
+import { SqliteDriver } from "./driver";
+
+/** Has Kysely run migrations in a transaction, which our driver opens with the write lock. */
+class TransactionalAdapter extends SqliteAdapter {
+  override get supportsTransactionalDdl(): boolean {
+    return true;
+  }
+}
+
+export function sqliteDialect(file: string): Dialect {
+  return {
+    createDriver: () => new SqliteDriver(file),
+    createAdapter: () => new TransactionalAdapter(),
+    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createIntrospector: (db) => new SqliteIntrospector(db),
+  };
+}
+
+/** Lets readers go on, on the last committed state, while another process writes. */
+export async function enableWriteAheadLog(db: Database): Promise<void> {
+  await sql`pragma journal_mode = wal`.execute(db);
+}
+
+export function explainOpenFailure(error: unknown, file: string): unknown {
+  if (!(error instanceof Sqlite.SqliteError)) return error;
+  const mend = /^SQLITE_(NOTADB|CORRUPT)/.test(error.code)
+    ? "Restore it from a backup, or move it away to start with an empty shop."
+    : "Check that its folder is writable and that the disk has room.";
+  return new UserError(`The database ${file} can't be opened: ${error.message}. ${mend}`, {
+    cause: error,
+  });
+}

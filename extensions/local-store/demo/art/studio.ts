@@ -1,0 +1,121 @@
+import type { Figure } from "./figure";
+import { COLORS, type ColorName, SHADOW, darken, lighten } from "./palette";
+import { across, at, box, down, fill, polyline, spread } from "./svg";
+
+const WIDTH = 1200;
+const HEIGHT = 1500;
+
+/** The tints of the studio's wall. */
+export const BACKDROPS = {
+  linen: "#e9e0d2",
+  stone: "#e2dfd8",
+  rose: "#ebdad0",
+  moss: "#d8ddcf",
+  sky: "#d7dfe0",
+  dusk: "#d5c5b2",
+} as const;
+
+export type Backdrop = keyof typeof BACKDROPS;
+
+/** An object in an arrangement, and where its base is, in millimetres. Down is nearer. */
+export type Placement = [figure: Figure, color: ColorName, x: number, y: number];
+
+function picture(...layers: string[]): string {
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">${layers.join("")}</svg>`;
+}
+
+// Large gradients run along an axis: the rasteriser fills those several times faster than others.
+function room(wall: string, horizon: number): string {
+  const floor = down([0, darken(wall, 0.06)], [0.1, lighten(wall, 0.12)], [1, lighten(wall, 0.42)]);
+  return (
+    fill(box(0, 0, WIDTH, horizon + 1), across([0, lighten(wall, 0.3)], [1, darken(wall, 0.05)])) +
+    fill(box(0, horizon - 160, WIDTH, 160), down([0, SHADOW, 0], [1, SHADOW, 0.045])) +
+    fill(box(0, horizon, WIDTH, HEIGHT), floor)
+  );
+}
+
+/** A deeper wall, with the sun falling on it through a window. */
+function sunlitRoom(tint: string, horizon: number): string {
+  const wall = darken(tint, 0.13);
+  const pane = (x: number, y: number, inset: number): string => {
+    const [left, right, top, bottom] = [x + inset, x + 300 - inset, y + inset, y + 380 - inset];
+    const slant = (edge: number): number => edge * 0.34;
+    return `${polyline([[left, top + slant(left)], [right, top + slant(right)], [right, bottom + slant(right)], [left, bottom + slant(left)]])}Z`;
+  };
+  const panes = (inset: number): string => [90, 404].map((x) => pane(x, 20, inset) + pane(x, 414, inset)).join("");
+  return (
+    fill(box(0, 0, WIDTH, horizon + 1), across([0, lighten(wall, 0.14)], [1, darken(wall, 0.06)])) +
+    spread(6, 0, 18, (inset) => fill(panes(inset), "#fff6e0", 0.075)) +
+    fill(box(0, horizon, WIDTH, HEIGHT), down([0, "#dccfbc"], [0.12, "#e9dfd0"], [1, "#f3ece1"]))
+  );
+}
+
+function place(figure: Figure, color: ColorName, x: number, y: number, scale: number): string {
+  return at(x - (figure.middle ?? 0) * scale, y, figure.draw(COLORS[color]), scale);
+}
+
+/** The object alone, filling the frame. */
+export function packshot(figure: Figure, color: ColorName, backdrop: Backdrop): string {
+  const scale = Math.min(820 / figure.width, (figure.mount ? 1080 : 990) / figure.height);
+  const height = figure.height * scale;
+  const base = figure.mount ? 730 + height / 2 : Math.min(1270, 850 + height / 2);
+  const horizon = figure.mount ? 1390 : base - 170;
+  return picture(room(BACKDROPS[backdrop], horizon), place(figure, color, WIDTH / 2, base, scale));
+}
+
+/** Near enough to see the weave or the grain. */
+export function closeUp(figure: Figure, color: ColorName, backdrop: Backdrop): string {
+  const scale = Math.min(1750 / figure.width, 2300 / figure.height);
+  const base = Math.max(1280, 260 + figure.height * scale);
+  const x = 170 + (figure.width * scale) / 2;
+  return picture(room(darken(BACKDROPS[backdrop], 0.08), figure.mount ? HEIGHT : base - 200), place(figure, color, x, base, scale));
+}
+
+function extent(placements: Placement[]): { left: number; right: number; top: number } {
+  return {
+    left: Math.min(...placements.map(([{ width, middle = 0 }, , x]) => x + middle - width / 2)),
+    right: Math.max(...placements.map(([{ width, middle = 0 }, , x]) => x + middle + width / 2)),
+    top: Math.min(...placements.map(([{ height }, , , y]) => y - height)),
+  };
+}
+
+/** Several objects as one, drawn in order. Each keeps its own colour. */
+export function arrangement(...placements: Placement[]): Figure {
+  const { left, right, top } = extent(placements);
+  return {
+    width: right - left,
+    height: -top,
+    middle: (left + right) / 2,
+    draw: () => placements.map(([figure, color, x, y]) => at(x, y, figure.draw(COLORS[color]))).join(""),
+  };
+}
+
+/** Objects in the sun, kept inside the middle 1200 by 900 pixels so that any centre crop holds them. */
+export function stillLife(placements: Placement[], backdrop: Backdrop): string {
+  const group = arrangement(...placements);
+  const scale = Math.min(1040 / group.width, 770 / group.height);
+  const base = Math.min(1100, 790 + (group.height * scale) / 2);
+  const standing = placements.filter(([figure]) => !figure.mount);
+  const back = Math.min(0, ...standing.map(([, , , y]) => y));
+  const horizon = standing.length > 0 ? base + back * scale - 70 : 1360;
+  return picture(sunlitRoom(BACKDROPS[backdrop], horizon), place(group, "chalk", WIDTH / 2, base, scale));
+}
+
+/** The object in the sun, with a companion beside it: behind if taller, else in front. */
+export function scene(
+  [figure, color]: [Figure, ColorName],
+  [companion, companionColor]: [Figure, ColorName],
+  backdrop: Backdrop,
+): string {
+  const gap = (figure.width + companion.width) * 0.42;
+  const depth = (figure.width + companion.width) * 0.045;
+  const behind = companion.height > figure.height;
+  const group = figure.mount
+    ? arrangement([figure, color, 0, -companion.height - 130], [companion, companionColor, 0, 0])
+    : behind
+      ? arrangement([companion, companionColor, -gap, -depth], [figure, color, 0, 0])
+      : arrangement([figure, color, 0, -depth], [companion, companionColor, gap, 0]);
+  const scale = Math.min(980 / group.width, 1060 / group.height);
+  const base = Math.min(1290, 920 + (group.height * scale) / 2);
+  return picture(sunlitRoom(BACKDROPS[backdrop], base - 190), place(group, color, WIDTH / 2, base, scale));
+}

@@ -1,0 +1,47 @@
+import { CellError, quoted } from "./cell-error";
+import { splitList, unescapeItem } from "./list";
+import { EMPTY_VALUE, plainText } from "./text";
+
+const CODE = String.raw`\p{L}[\p{L}\p{N}_ -]{0,79}`;
+const NEXT_PAIR = String.raw`\s*(?:,[\s,]*(?=${CODE}=)|,?\s*$)`;
+const QUOTED = `"(?:[^"]|"")*"`;
+/** A bare value runs up to the next `,code=`, so that it can hold commas. */
+const PAIR = new RegExp(
+  String.raw`[\s,]*(${CODE})=\s*(?:(${QUOTED}(?:\|${QUOTED})*)|((?:\\.|[^\\]|\\$)*?))${NEXT_PAIR}`,
+  "suy",
+);
+
+/** `Screen Size` is `screen_size`. */
+function codeOf(name: string): string {
+  return name.trim().toLowerCase().replaceAll(" ", "_");
+}
+
+/** The values of `Gym|Yoga`. None, to remove an attribute, for a blank or `__EMPTY__VALUE__`. */
+export function parseValues(text: string): string[] {
+  return text === EMPTY_VALUE ? [] : tidy(splitList(text, "|").map(unescapeItem));
+}
+
+function parseQuotedValues(text: string): string[] {
+  if (text === `"${EMPTY_VALUE}"`) return [];
+  const values = text.match(new RegExp(QUOTED, "g")) ?? [];
+  return tidy(values.map((value) => value.slice(1, -1).replaceAll('""', '"')));
+}
+
+function tidy(values: string[]): string[] {
+  return [...new Set(values.map(plainText).filter(Boolean))];
+}
+
+/** Reads both of Magento's forms: `size=M,use=Gym|Yoga` and `size="M",use="Gym"|"Yoga"`. */
+export function parsePairs(text: string): [code: string, values: string[]][] {
+  const pairs: [string, string[]][] = [];
+  PAIR.lastIndex = 0;
+  while (PAIR.lastIndex < text.length) {
+    const rest = text.slice(PAIR.lastIndex);
+    const [, code, inQuotes, bare = ""] = PAIR.exec(text) ?? [];
+    if (code === undefined) {
+      throw new CellError(`${quoted(rest)} is not a list of code=value, such as color=Red,size=M.`);
+    }
+    pairs.push([codeOf(code), inQuotes ? parseQuotedValues(inQuotes) : parseValues(bare)]);
+  }
+  return pairs;
+}

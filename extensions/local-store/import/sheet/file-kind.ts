@@ -1,0 +1,56 @@
+import { open, stat } from "node:fs/promises";
+import { messageOf, UserError } from "devanture/core";
+
+const SAMPLE_BYTES = 128 * 1024;
+const SAVE_AS_CSV = 'Save the sheet as "CSV UTF-8", and import that.';
+
+/** How files that get mistaken for a CSV begin, read as Latin-1. */
+const SIGNATURES: [start: string, message: string][] = [
+  ["PK\x03\x04", `is a workbook (.xlsx, .ods) or a zip archive, not a CSV. ${SAVE_AS_CSV}`],
+  ["\xD0\xCF\x11\xE0", `is an Excel workbook (.xls), not a CSV. ${SAVE_AS_CSV}`],
+  ["\x1F\x8B", "is compressed with gzip. Unpack it, and import the CSV inside."],
+  ["%PDF-", `is a PDF, not a CSV. ${SAVE_AS_CSV}`],
+];
+
+async function requireFile(file: string): Promise<void> {
+  const stats = await stat(file).catch((error: unknown) => {
+    const absent = error instanceof Error && "code" in error && error.code === "ENOENT";
+    throw new UserError(
+      absent ? `${file} does not exist. Check its path.` : `${file}: ${messageOf(error)}`,
+    );
+  });
+  if (stats.isDirectory()) throw new UserError(`${file} is a folder. Name the CSV files in it.`);
+  if (!stats.isFile()) throw new UserError(`${file} is a pipe or a device. Save it to a file.`);
+}
+
+/** The first bytes of a file, unless it is plainly not a sheet of text. */
+export async function readSample(file: string): Promise<Buffer> {
+  await requireFile(file);
+  const handle = await open(file).catch((error: unknown) => {
+    throw new UserError(`${file} can't be read: ${messageOf(error)}`);
+  });
+  const { buffer, bytesRead } = await handle
+    .read(Buffer.alloc(SAMPLE_BYTES))
+    .finally(() => handle.close());
+
+  const start = buffer.toString("latin1", 0, 8);
+  const known = SIGNATURES.find(([signature]) => start.startsWith(signature));
+  if (known) throw new UserError(`${file} ${known[1]}`);
+  return buffer.subarray(0, bytesRead);
+}
+
+/** Refuses a decoded sample that is empty, binary, or a document of another kind. */
+export function requireText(file: string, sample: string): void {
+  if (sample.trim() === "") throw new UserError(`${file} is empty. Save or export it again.`);
+  // NUL is left out: fixed-width exports pad their cells with it.
+  const controls = sample.match(/[^\P{Cc}\0\t\r\n]/gu)?.length ?? 0;
+  if (controls > Math.max(8, sample.length / 50) || /^\0+$/.test(sample)) {
+    throw new UserError(`${file} is a binary file, not a CSV. ${SAVE_AS_CSV}`);
+  }
+  if (/^\s*<[a-z!?]/i.test(sample)) {
+    throw new UserError(`${file} is HTML or XML. Only CSV files of products can be imported.`);
+  }
+  if (/^\s*(\[\s*)?\{\s*"/.test(sample)) {
+    throw new UserError(`${file} is JSON. Only CSV files of products can be imported.`);
+  }
+}

@@ -1,0 +1,29 @@
+import type { CatalogChange, CatalogReport, ProductRecord } from "./catalog/records";
+import type { ContentChange, ContentReport } from "./content/records";
+
+export interface StoreReport {
+  /** Each is there when the change had that part. */
+  catalog?: CatalogReport;
+  content?: ContentReport;
+  committed: boolean;
+}
+
+export interface StoreChange {
+  catalog?: CatalogChange;
+  content?: ContentChange;
+  /**
+   * Called once every record has been checked, before anything is visible. The change is kept only
+   * if the report has no errors and this answers true: a dry run answers false.
+   */
+  confirm?: (report: StoreReport) => boolean | Promise<boolean>;
+}
+
+export interface Store {
+  /** Applies all of a change or none of it. If a source of records throws, nothing changes. */
+  write(change: StoreChange): Promise<StoreReport>;
+  /** Every product's default record, whole, each followed by those of its store views. */
+  readProducts(): AsyncIterable<ProductRecord>;
+  /** True only if nothing was ever written: a shop that its merchant emptied is not empty. */
+  isEmpty(): Promise<boolean>;
+  close(): Promise<void>;
+}
