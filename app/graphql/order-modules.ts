@@ -1,5 +1,6 @@
 import type { Extension } from "../extension/define-extension";
 import { UserError } from "../extension/user-error";
+import { wysiwygModule } from "../wysiwyg/module";
 import { coreModule } from "./core-module";
 import type { GraphQLModule } from "./module";
 
@@ -26,7 +27,7 @@ function flatten(modules: GraphQLModule[], owner: string): OwnedModule[] {
 export function orderModules(extensions: Extension[]): OwnedModule[] {
   const byNamespace = new Map<string, OwnedModule>();
   for (const entry of [
-    ...flatten([coreModule], "the kernel"),
+    ...flatten([coreModule, wysiwygModule], "the kernel"),
     ...extensions.flatMap(({ name, graphql }) =>
       flatten(graphql?.modules ?? [], `extension "${name}"`),
     ),

@@ -1,0 +1,1 @@
+export type { WysiwygContent, WysiwygLoader } from "../wysiwyg/loader";

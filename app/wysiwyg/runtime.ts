@@ -1,0 +1,6 @@
+import { createGraphQLRuntime } from "../graphql/module";
+import { WysiwygLoader } from "./loader";
+
+export default createGraphQLRuntime({
+  contextEnhancer: () => ({ Wysiwyg: new WysiwygLoader() }),
+});
