@@ -1,11 +1,11 @@
 import { useExtensionComponentMap, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
-import RichText from "theme/components/atoms/Typography/RichText";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
 import EmptyState from "theme/components/molecules/EmptyState";
 import DefaultCategoryFacet from "theme/modules/Listing/Facets/CategoryFacet";
 import Listing from "theme/modules/Listing/Listing";
+import Wysiwyg from "theme/modules/Wysiwyg";
 import type { CategoryDetailsFragment, ListingFragment } from "~/graphql/graphql";
 
 interface CategoryPageProps {
@@ -29,7 +29,7 @@ export default function CategoryPage({ category, listing }: CategoryPageProps): 
       <Breadcrumbs trail={category.ancestors} current={category.name} />
       <div className="page-header">
         <h1>{category.name}</h1>
-        <RichText html={category.descriptionHtml} />
+        <Wysiwyg content={category.description} className="rich-text" />
         {CategoryFacet && category.children.length > 0 && (
           <CategoryFacet categories={category.children} />
         )}

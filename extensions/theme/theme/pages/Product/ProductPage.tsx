@@ -2,7 +2,6 @@ import { useExtensionComponentMap, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
-import RichText from "theme/components/atoms/Typography/RichText";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
 import Section from "theme/components/molecules/Section";
 import Gallery from "theme/modules/Gallery/Gallery";
@@ -13,6 +12,7 @@ import OptionPicker from "theme/modules/Product/OptionPicker";
 import { readSelection } from "theme/modules/Product/selection";
 import Stock from "theme/modules/Product/Stock";
 import ProductGrid from "theme/modules/ProductCard/ProductGrid";
+import Wysiwyg from "theme/modules/Wysiwyg";
 import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
 import type { ProductDetailsFragment, VariantFragment } from "~/graphql/graphql";
 
@@ -44,7 +44,7 @@ export default function ProductPage({ product }: { product: ProductDetailsFragme
           <output className="product__offer">
             <Price price={price} /> <Stock availability={availability} />
           </output>
-          <RichText html={product.shortDescriptionHtml} />
+          <Wysiwyg content={product.shortDescription} className="rich-text" />
           {product.options.map((option) => (
             <OptionPicker
               key={option.code}
@@ -55,10 +55,10 @@ export default function ProductPage({ product }: { product: ProductDetailsFragme
           ))}
           <GroupMembers members={product.members} />
           {Actions && <Actions product={product} variant={variant} />}
-          {product.descriptionHtml && (
+          {product.description && (
             <section className="product__section">
               <h2>{t("product.description")}</h2>
-              <RichText html={product.descriptionHtml} />
+              <Wysiwyg content={product.description} className="rich-text" />
             </section>
           )}
           <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
