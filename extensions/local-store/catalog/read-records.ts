@@ -72,7 +72,9 @@ export async function* readRecords(db: Database): AsyncGenerator<ProductRecord> 
     for await (const ids of batches(all.map(({ id }) => id))) {
       for (const product of (await loadProducts(snapshot, "id", ids)).values()) {
         yield { ...defaultRecord(product, tree), row: ++row };
-        for (const [storeView, values] of [...product.values].sort(([a], [b]) => (a < b ? -1 : 1))) {
+        for (const [storeView, values] of [...product.values].sort(([a], [b]) =>
+          a < b ? -1 : 1,
+        )) {
           if (storeView === DEFAULT_VIEW) continue;
           yield { sku: product.row.sku, storeView, ...scopedValues(values), row: ++row };
         }

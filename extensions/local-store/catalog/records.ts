@@ -98,11 +98,6 @@ export interface CatalogChange {
   replace?: boolean;
   /** Marks the catalogue as the demo shop's. */
   demo?: boolean;
-  /**
-   * Called once every record has been checked, before anything is visible. The change is kept only
-   * if the report has no errors and this answers true: a dry run answers false.
-   */
-  confirm?: (report: CatalogReport) => boolean | Promise<boolean>;
 }
 
 export interface CatalogReport {
@@ -113,12 +108,4 @@ export interface CatalogReport {
   demoProductsLeft: number;
   errors: Problem[];
   warnings: Problem[];
-  committed: boolean;
-}
-
-export interface CatalogStore {
-  /** Applies all of a change or none of it. If `products` throws, nothing changes. */
-  write(change: CatalogChange): Promise<CatalogReport>;
-  /** Every product's default record, whole, each followed by those of its store views. */
-  read(): AsyncIterable<ProductRecord>;
 }

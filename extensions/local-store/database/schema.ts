@@ -106,6 +106,23 @@ export interface RedirectRow {
   target: string;
 }
 
+/** A page or a block. A store view's row takes the place of the default one, whole. */
+export interface ContentRow {
+  kind: "page" | "block";
+  identifier: string;
+  /** The empty string for every shop. */
+  storeView: string;
+  sourceId: string | null;
+  enabled: Flag;
+  demo: Flag;
+  updatedAt: string;
+  title: string;
+  heading: string | null;
+  metaTitle: string | null;
+  metaDescription: string | null;
+  content: string;
+}
+
 export interface Tables {
   catalogState: CatalogStateRow;
   products: ProductRow;
@@ -114,6 +131,7 @@ export interface Tables {
   categories: CategoryRow;
   attributes: AttributeRow;
   redirects: RedirectRow;
+  contents: ContentRow;
 }
 
 export type Database = Kysely<Tables>;

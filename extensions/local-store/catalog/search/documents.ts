@@ -39,7 +39,11 @@ export function isSearchable({ visibility }: Pick<ValuesRow, "visibility">): boo
  */
 export function documentsOf(product: StoredProduct): SearchDocument[] {
   if (![...product.values.values()].some(isSearchable)) return [];
-  const skus = [product.row.sku, ...linkedSkus(product, "variant"), ...linkedSkus(product, "member")];
+  const skus = [
+    product.row.sku,
+    ...linkedSkus(product, "variant"),
+    ...linkedSkus(product, "member"),
+  ];
   const skuWords = skus.map(wordsOf);
   const markups = new Map<string | null, string>();
   const textOnce = (html: string | null): string => {

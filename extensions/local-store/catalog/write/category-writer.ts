@@ -8,6 +8,9 @@ import { categoryTree, categoryViews } from "../stored/category-tree";
 import { createNumbering, slugOf } from "../url-keys";
 import type { Draft } from "./draft";
 
+/** Imported content names categories by their ids in Magento, which must never hit one of ours. */
+const IDS_START_AFTER = 1_000_000;
+
 const NO_DETAILS = { description: null, image: "null", storeViews: "{}" };
 
 const under = (parentId: number | null, text: string): string =>
@@ -31,7 +34,7 @@ export class CategoryWriter {
     this.#before = stored;
     this.#byName = new Map(stored.map((row) => [under(row.parentId, row.name), { ...row }]));
     this.#keys = new Set(stored.map((row) => under(row.parentId, row.urlKey)));
-    this.#lastId = stored.reduce((last, { id }) => Math.max(last, id), 0);
+    this.#lastId = stored.reduce((last, { id }) => Math.max(last, id), IDS_START_AFTER);
     const lastPosition = stored.reduce((last, { position }) => Math.max(last, position), 0);
     this.#lastPosition = draft.replace ? 0 : lastPosition;
   }

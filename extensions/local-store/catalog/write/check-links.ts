@@ -34,7 +34,8 @@ export async function checkLinks(draft: Draft): Promise<void> {
       const message =
         `"${targetSku}" is a ${type} product, so it can't be a ${kind} of "${sku}". ` +
         "Make it simple or virtual, or take it off the list.";
-      if (row === undefined) errors.push({ row: rowOf(draft, targetSku) ?? 0, field: "type", message });
+      if (row === undefined)
+        errors.push({ row: rowOf(draft, targetSku) ?? 0, field: "type", message });
       else errors.push({ row, field, message });
     } else if (row !== undefined && CHILD_KINDS.includes(kind)) {
       const message = `the ${kind} "${targetSku}" does not exist. Add a row for it, or take it off the list.`;

@@ -1,7 +1,7 @@
 import type { Database, RedirectRow } from "../../database/schema";
 import type { CatalogChange, CatalogReport } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
-import { beginRevision, type Stamp } from "../stored/revision";
+import type { Stamp } from "../stored/revision";
 
 /** A change on its way in: its transaction, and what each step leaves for the next. */
 export interface Draft {
@@ -32,9 +32,12 @@ async function highest(
   return (await query.executeTakeFirstOrThrow()).max ?? 0;
 }
 
-export async function beginDraft(trx: Database, change: CatalogChange): Promise<Draft> {
+export async function beginDraft(
+  trx: Database,
+  stamp: Stamp,
+  change: CatalogChange,
+): Promise<Draft> {
   const { replace = false, demo = false } = change;
-  const stamp = await beginRevision(trx);
   const last = {
     productId: await highest(trx, "products", "id"),
     valuesId: await highest(trx, "productValues", "id"),
@@ -52,7 +55,6 @@ export async function beginDraft(trx: Database, change: CatalogChange): Promise<
       demoProductsLeft: 0,
       errors: [],
       warnings: [],
-      committed: false,
     },
     rows: new Map(),
     last,

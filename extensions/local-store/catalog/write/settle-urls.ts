@@ -91,7 +91,11 @@ export async function settleUrls(draft: Draft, owners: UrlOwners): Promise<void>
       await draft.trx.updateTable("productValues").set({ urlKey }).where("id", "=", id).execute();
       if (isNew(product) && product.rowIn(DEFAULT_VIEW) !== undefined) continue;
 
-      await draft.trx.updateTable("products").set(draft.stamp).where("id", "=", productId).execute();
+      await draft.trx
+        .updateTable("products")
+        .set(draft.stamp)
+        .where("id", "=", productId)
+        .execute();
       const message = `${pathOf(key)} was the URL of ${product.title}, which moves to ${pathOf(urlKey)}.`;
       draft.report.warnings.push({ row: holder.rowIn(view) ?? 0, field: holder.field, message });
     }

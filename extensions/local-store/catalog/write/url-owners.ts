@@ -18,7 +18,8 @@ export interface UrlOwner {
 
 type UrlValues = Pick<ValuesRow, "storeView" | "urlKey" | "visibility">;
 
-type ProductUrl = UrlValues & Pick<ValuesRow, "id" | "productId" | "urlKeyDerived"> & { sku: string };
+type ProductUrl = UrlValues &
+  Pick<ValuesRow, "id" | "productId" | "urlKeyDerived"> & { sku: string };
 
 export class ProductOwner implements UrlOwner {
   readonly field = "urlKey";
@@ -72,13 +73,11 @@ export async function loadUrlOwners(
   }
 
   const trees = new Map([...views].map((view) => [view, categoryTree(categoryRows, [view])]));
-  const categories = [...categoryTree(categoryRows)].map(
-    ([id, { trail }]): UrlOwner => ({
-      title: `the category "${trail.map(({ name }) => name).join("/")}"`,
-      field: "categories",
-      keyIn: (view) => trees.get(view)?.get(id)?.key ?? null,
-      rowIn: () => writer.rowOf(id),
-    }),
-  );
+  const categories = [...categoryTree(categoryRows)].map(([id, { trail }]): UrlOwner => ({
+    title: `the category "${trail.map(({ name }) => name).join("/")}"`,
+    field: "categories",
+    keyIn: (view) => trees.get(view)?.get(id)?.key ?? null,
+    rowIn: () => writer.rowOf(id),
+  }));
   return { views: [...views], categories, products: [...products.values()] };
 }

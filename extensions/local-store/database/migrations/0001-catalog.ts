@@ -109,5 +109,22 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     .addPrimaryKeyConstraint("redirectsKey", ["urlKey", "storeView"])
     .execute();
 
+  await schema
+    .createTable("contents")
+    .addColumn("kind", "text", required)
+    .addColumn("identifier", "text", required)
+    .addColumn("storeView", "text", required)
+    .addColumn("sourceId", "text")
+    .addColumn("enabled", "smallint", required)
+    .addColumn("demo", "smallint", required)
+    .addColumn("updatedAt", "text", required)
+    .addColumn("title", "text", required)
+    .addColumn("heading", "text")
+    .addColumn("metaTitle", "text")
+    .addColumn("metaDescription", "text")
+    .addColumn("content", "text", required)
+    .addPrimaryKeyConstraint("contentsKey", ["kind", "identifier", "storeView"])
+    .execute();
+
   await createSearchTerms(db);
 }

@@ -1,0 +1,86 @@
+import { isDeepStrictEqual as same } from "node:util";
+import { DEFAULT_VIEW } from "../catalog/store-views";
+import type { Stamp } from "../catalog/stored/revision";
+import { saveRows } from "../database/batches";
+import type { ContentRow, Database } from "../database/schema";
+import { checkContent } from "./check-content";
+import type { ContentChange, ContentRecord, ContentReport } from "./records";
+
+type ContentKey = Pick<ContentRow, "kind" | "identifier" | "storeView">;
+
+function keyOf({ kind, identifier, storeView }: ContentRecord | ContentKey): ContentKey {
+  return { kind, identifier, storeView: storeView ?? DEFAULT_VIEW };
+}
+
+function merge(
+  record: ContentRecord,
+  stored: Partial<ContentRow>,
+): Omit<ContentRow, "demo" | "updatedAt"> {
+  const {
+    sourceId = stored.sourceId ?? null,
+    enabled = stored.enabled !== 0,
+    heading = stored.heading ?? null,
+    metaTitle = stored.metaTitle ?? null,
+    metaDescription = stored.metaDescription ?? null,
+    content = stored.content ?? "",
+  } = record;
+  const title = record.title || stored.title || record.identifier;
+  const texts = { title, heading, metaTitle, metaDescription, content };
+  return { ...keyOf(record), sourceId, enabled: enabled ? 1 : 0, ...texts };
+}
+
+async function removeUnnamed(
+  trx: Database,
+  { records, replace = [] }: ContentChange,
+): Promise<number> {
+  const named = new Set(records.map((record) => JSON.stringify(keyOf(record))));
+  const stored = await trx
+    .selectFrom("contents")
+    .select(["kind", "identifier", "storeView"])
+    .execute();
+  const unnamed = stored.filter(
+    (row) => replace.includes(row.kind) && !named.has(JSON.stringify(keyOf(row))),
+  );
+  for (const key of unnamed) {
+    await trx
+      .deleteFrom("contents")
+      .where((eb) => eb.and(key))
+      .execute();
+  }
+  return unnamed.length;
+}
+
+/** With a record, removes only the page or block that it takes over, and its translations. */
+export async function removeDemoContent(trx: Database, record?: ContentRecord): Promise<void> {
+  let query = trx.deleteFrom("contents").where("demo", "=", 1);
+  if (record)
+    query = query.where("kind", "=", record.kind).where("identifier", "=", record.identifier);
+  if (record?.storeView) query = query.where("storeView", "=", record.storeView);
+  await query.execute();
+}
+
+/** Writes and checks a change inside the caller's transaction. */
+export async function writeContent(
+  trx: Database,
+  { updatedAt }: Stamp,
+  change: ContentChange,
+): Promise<ContentReport> {
+  const errors = checkContent(change.records);
+  const report: ContentReport = { created: 0, updated: 0, removed: 0, errors };
+  const demo = change.demo ? 1 : 0;
+  for (const record of change.records) {
+    if (!demo) await removeDemoContent(trx, record);
+    const stored = await trx
+      .selectFrom("contents")
+      .selectAll()
+      .where((eb) => eb.and(keyOf(record)))
+      .executeTakeFirst();
+    report[stored ? "updated" : "created"]++;
+    const kept = stored && !change.replace?.includes(record.kind) ? stored : {};
+    const row: ContentRow = { ...merge(record, kept), demo, updatedAt };
+    if (same(row, { ...stored, updatedAt })) continue;
+    await saveRows(trx, "contents", ["kind", "identifier", "storeView"], [row]);
+  }
+  report.removed = await removeUnnamed(trx, change);
+  return report;
+}

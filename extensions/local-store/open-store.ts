@@ -1,0 +1,41 @@
+import { readRecords } from "./catalog/read-records";
+import { beginRevision, readState } from "./catalog/stored/revision";
+import { stageCatalog } from "./catalog/write/write-catalog";
+import { removeDemoContent, writeContent } from "./content/write-content";
+import { openDatabase, type Database } from "./database/open";
+import type { Store, StoreChange, StoreReport } from "./store";
+
+/** One transaction: readers see the former shop until it commits, and the new one after. */
+async function write(db: Database, change: StoreChange): Promise<StoreReport> {
+  const trx = await db.startTransaction().execute();
+  try {
+    const stamp = await beginRevision(trx);
+    const catalog = change.catalog && (await stageCatalog(trx, stamp, change.catalog));
+    if (catalog?.endsDemo) await removeDemoContent(trx);
+    const content = change.content && (await writeContent(trx, stamp, change.content));
+
+    const report: StoreReport = { catalog: catalog?.report, content, committed: false };
+    const confirmed = (await change.confirm?.(report)) ?? true;
+    if (!confirmed || report.catalog?.errors.length || content?.errors.length) return report;
+
+    await catalog?.finish();
+    await trx.commit().execute();
+    return { ...report, committed: true };
+  } finally {
+    if (!trx.isCommitted) await trx.rollback().execute();
+  }
+}
+
+export function createStore(db: Database): Store {
+  return {
+    write: (change) => write(db, change),
+    readProducts: () => readRecords(db),
+    isEmpty: async () => (await readState(db)).revision === 0,
+    close: () => db.destroy(),
+  };
+}
+
+/** Opens the store in a data folder, creating or migrating its database as needed. */
+export async function openStore(dataDir: string): Promise<Store> {
+  return createStore(await openDatabase(dataDir));
+}
