@@ -20,3 +20,14 @@ export function figure(
 ): Figure {
   return { width, height, ...options, draw: (color) => layers(color).join("") };
 }
+
+/** The same figure, which draws each colour only once. */
+export function remembered(source: Figure): Figure {
+  const drawings = new Map<string, string>();
+  function draw(color: string): string {
+    const drawing = drawings.get(color) ?? source.draw(color);
+    drawings.set(color, drawing);
+    return drawing;
+  }
+  return { ...source, draw };
+}

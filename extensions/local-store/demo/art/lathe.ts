@@ -1,7 +1,20 @@
 import { haze, softLine } from "./light";
 import { SHADOW, WHITE, darken, lighten } from "./palette";
 import { TILT, outlineOf, parseProfile, radiusAt } from "./profile";
-import { type Point, across, box, clip, down, fill, noise, oval, polyline, round, spread, stroke } from "./svg";
+import {
+  type Point,
+  across,
+  box,
+  clip,
+  down,
+  fill,
+  noise,
+  oval,
+  polyline,
+  round,
+  spread,
+  stroke,
+} from "./svg";
 import { grain } from "./texture";
 
 export interface Finish {
@@ -50,15 +63,23 @@ function frontArc({ rings }: Shape, height: number): string {
 }
 
 function meridian({ rings }: Shape, angle: number, from = 0, to = 1): string {
-  const part = rings.slice(rings.length * from, rings.length * to).filter((_, index) => index % 5 === 0);
+  const part = rings
+    .slice(rings.length * from, rings.length * to)
+    .filter((_, index) => index % 5 === 0);
   return polyline(part.map(([r, h]) => [r * Math.sin(angle), -h + r * Math.cos(angle) * TILT]));
 }
 
 function band(shape: Shape, [from, to, color]: [number, number, string]): string {
   const [low, high] = [radiusAt(shape.rings, from), radiusAt(shape.rings, to)];
   const far = shape.radius + 1;
-  const lower = from > 0 ? `V${-from}H${-low}A${low} ${low * TILT} 0 0 0 ${low} ${-from}H${far}` : `V${far}H${far}`;
-  return fill(`M${-far} ${-to}${lower}V${-to}H${high}A${high} ${high * TILT} 0 0 1 ${-high} ${-to}Z`, color);
+  const lower =
+    from > 0
+      ? `V${-from}H${-low}A${low} ${low * TILT} 0 0 0 ${low} ${-from}H${far}`
+      : `V${far}H${far}`;
+  return fill(
+    `M${-far} ${-to}${lower}V${-to}H${high}A${high} ${high * TILT} 0 0 1 ${-high} ${-to}Z`,
+    color,
+  );
 }
 
 function decoration(shape: Shape, color: string, finish: Finish): string {
@@ -67,16 +88,44 @@ function decoration(shape: Shape, color: string, finish: Finish): string {
   const pitch = Math.PI / Math.max(flutes, 1);
   const gap = height / Math.max(ridges, 1);
   const speck = (seed: number): string =>
-    oval((noise(seed) * 2 - 1) * radius, radius * TILT - noise(seed + 0.5) * (height + radius * TILT), (radius + height) * (0.0008 + noise(seed + 0.7) ** 3 * 0.003));
+    oval(
+      (noise(seed) * 2 - 1) * radius,
+      radius * TILT - noise(seed + 0.5) * (height + radius * TILT),
+      (radius + height) * (0.0008 + noise(seed + 0.7) ** 3 * 0.003),
+    );
   return [
     ...bands.map((each) => band(shape, each)),
-    spread(flutes, -1.5, 1.5, (angle) =>
-      stroke(meridian(shape, angle), SHADOW, radius * pitch * 0.3 * Math.cos(angle), 0.13) +
-      stroke(meridian(shape, angle + pitch * 0.3), WHITE, radius * pitch * 0.2 * Math.cos(angle), 0.16)),
-    spread(ridges, gap / 2, height - gap / 2, (level) =>
-      stroke(frontArc(shape, level), SHADOW, gap * 0.16, 0.12) + stroke(frontArc(shape, level - gap * 0.2), WHITE, gap * 0.18, 0.14)),
+    spread(
+      flutes,
+      -1.5,
+      1.5,
+      (angle) =>
+        stroke(meridian(shape, angle), SHADOW, radius * pitch * 0.3 * Math.cos(angle), 0.13) +
+        stroke(
+          meridian(shape, angle + pitch * 0.3),
+          WHITE,
+          radius * pitch * 0.2 * Math.cos(angle),
+          0.16,
+        ),
+    ),
+    spread(
+      ridges,
+      gap / 2,
+      height - gap / 2,
+      (level) =>
+        stroke(frontArc(shape, level), SHADOW, gap * 0.16, 0.12) +
+        stroke(frontArc(shape, level - gap * 0.2), WHITE, gap * 0.18, 0.14),
+    ),
     surface === "speckled" ? fill(spread(240, 1, 240, speck), darken(color, 0.7), 0.45) : "",
-    surface === "wood" ? grain(-radius, -height - radius * TILT, radius * 2, height + radius * TILT * 2, height > radius * 2) : "",
+    surface === "wood"
+      ? grain(
+          -radius,
+          -height - radius * TILT,
+          radius * 2,
+          height + radius * TILT * 2,
+          height > radius * 2,
+        )
+      : "",
   ].join("");
 }
 
@@ -84,7 +133,9 @@ function shading(shape: Shape, { surface }: Finish): string {
   const { radius, height } = shape;
   const whole = strip(shape, -1, 1);
   if (surface === "lit") {
-    return spread(14, 0.2, 0.97, (k) => fill(strip(shape, k, 1) + strip(shape, -1, -k), "#b9742a", 0.022));
+    return spread(14, 0.2, 0.97, (k) =>
+      fill(strip(shape, k, 1) + strip(shape, -1, -k), "#b9742a", 0.022),
+    );
   }
   return [
     spread(26, 0, 1, (k) => fill(strip(shape, -0.2 + 1.06 * k ** 0.75, 1), SHADOW, 0.016)),
@@ -92,7 +143,14 @@ function shading(shape: Shape, { surface }: Finish): string {
     spread(7, -0.97, -0.74, (k) => fill(strip(shape, -1, k), SHADOW, 0.016)),
     spread(12, 0.04, 0.42, (k) => fill(strip(shape, -0.46 - k, -0.46 + k * 1.2), WHITE, 0.014)),
     fill(whole, down([0, WHITE, 0.1], [0.4, WHITE, 0], [0.55, SHADOW, 0], [1, SHADOW, 0.2])),
-    surface === "gloss" ? softLine(meridian(shape, -0.62, 0.36, 0.8), WHITE, Math.min(radius * 0.15, height * 0.15), 0.5) : "",
+    surface === "gloss"
+      ? softLine(
+          meridian(shape, -0.62, 0.36, 0.8),
+          WHITE,
+          Math.min(radius * 0.15, height * 0.15),
+          0.5,
+        )
+      : "",
   ].join("");
 }
 
@@ -101,16 +159,33 @@ function top({ rings, height }: Shape, color: string, finish: Finish): string {
   const disc = oval(0, -height, radius, radius * TILT);
   const { inside, liquid, rim = lighten(color, 0.3) } = finish;
   if (!inside) {
-    const wood = finish.surface === "wood" ? clip(disc, grain(-radius, -height - radius * TILT, radius * 2, radius * TILT * 2, false)) : "";
+    const wood =
+      finish.surface === "wood"
+        ? clip(disc, grain(-radius, -height - radius * TILT, radius * 2, radius * TILT * 2, false))
+        : "";
     return fill(disc, across([0, lighten(color, 0.24)], [1, lighten(color, 0.04)])) + wood;
   }
   const wall = Math.min(3, radius * 0.07);
   const level = -height + radius * 0.13;
   return [
-    fill(disc, across([0, darken(inside, 0.42)], [0.45, darken(inside, 0.18)], [0.85, inside], [1, darken(inside, 0.06)])),
-    clip(disc, liquid
-      ? fill(oval(0, level, radius * 0.95, radius * TILT), across([0, darken(liquid, 0.4)], [1, liquid]))
-      : haze(0, -height + radius * TILT * 1.2, radius, radius * TILT * 1.4, SHADOW, 0.2)),
+    fill(
+      disc,
+      across(
+        [0, darken(inside, 0.42)],
+        [0.45, darken(inside, 0.18)],
+        [0.85, inside],
+        [1, darken(inside, 0.06)],
+      ),
+    ),
+    clip(
+      disc,
+      liquid
+        ? fill(
+            oval(0, level, radius * 0.95, radius * TILT),
+            across([0, darken(liquid, 0.4)], [1, liquid]),
+          )
+        : haze(0, -height + radius * TILT * 1.2, radius, radius * TILT * 1.4, SHADOW, 0.2),
+    ),
     stroke(disc, rim, wall),
   ].join("");
 }
@@ -120,11 +195,21 @@ export function lathe(profile: string, color: string, finish: Finish = {}): stri
   const shape = shapeOf(profile);
   const whole = strip(shape, -1, 1);
   const marks = decoration(shape, color, finish);
-  return fill(whole, color) + (marks && clip(whole, marks)) + shading(shape, finish) + top(shape, color, finish);
+  return (
+    fill(whole, color) +
+    (marks && clip(whole, marks)) +
+    shading(shape, finish) +
+    top(shape, color, finish)
+  );
 }
 
 /** The same in glass, holding a drink between two heights. */
-export function glass(profile: string, tint: string, drink?: [number, number, string], flutes = 0): string {
+export function glass(
+  profile: string,
+  tint: string,
+  drink?: [number, number, string],
+  flutes = 0,
+): string {
   const shape = shapeOf(profile);
   const whole = strip(shape, -1, 1);
   const lip = radiusAt(shape.rings, shape.height);
@@ -135,13 +220,20 @@ export function glass(profile: string, tint: string, drink?: [number, number, st
     const [from, to, color] = drink;
     const r = radiusAt(shape.rings, to);
     contents =
-      clip(strip(shape, -0.95, 0.95), fill(box(-shape.radius, -to, shape.radius * 2, to - from), down([0, color, 0.9], [1, darken(color, 0.2), 0.9]))) +
-      fill(oval(0, -to, r * 0.95, r * TILT), lighten(color, 0.25));
+      clip(
+        strip(shape, -0.95, 0.95),
+        fill(
+          box(-shape.radius, -to, shape.radius * 2, to - from),
+          down([0, color, 0.9], [1, darken(color, 0.2), 0.9]),
+        ),
+      ) + fill(oval(0, -to, r * 0.95, r * TILT), lighten(color, 0.25));
   }
   return [
     fill(whole, tint, 0.28),
     contents,
-    spread(9, 0.55, 0.96, (k) => fill(strip(shape, k, 1) + strip(shape, -1, -k), darken(tint, 0.3), 0.055)),
+    spread(9, 0.55, 0.96, (k) =>
+      fill(strip(shape, k, 1) + strip(shape, -1, -k), darken(tint, 0.3), 0.055),
+    ),
     clip(whole, decoration(shape, tint, { flutes })),
     stroke(whole, darken(tint, 0.3), line, 0.5),
     softLine(meridian(shape, -0.75, 0.45, 0.92), WHITE, shape.radius * 0.16, 0.9),

@@ -13,7 +13,13 @@ export function haze(
   color: string,
   opacity: number,
 ): string {
-  const fade = radial([0, color, 1], [0.3, color, 0.78], [0.6, color, 0.3], [0.82, color, 0.07], [1, color, 0]);
+  const fade = radial(
+    [0, color, 1],
+    [0.3, color, 0.78],
+    [0.6, color, 0.3],
+    [0.82, color, 0.07],
+    [1, color, 0],
+  );
   return fill(oval(x, y, rx, ry), fade, opacity);
 }
 
@@ -25,7 +31,9 @@ export function glow(x: number, y: number, radius: number): string {
 export function shadow(foot: number, body = foot): string {
   return (
     haze(body * 0.62, -body * 0.02, body * 1.5, body * 0.33, SHADOW, 0.3) +
-    spread(8, 1, 1.2, (k) => fill(oval(foot * (k - 1) * 0.5, foot * 0.015, foot * k, foot * 0.2 * k), SHADOW, 0.06))
+    spread(8, 1, 1.2, (k) =>
+      fill(oval(foot * (k - 1) * 0.5, foot * 0.015, foot * k, foot * 0.2 * k), SHADOW, 0.06),
+    )
   );
 }
 
@@ -49,7 +57,15 @@ export function tube(d: string, color: string, width: number): string {
 
 /** Fills a shape as if it were rounded. */
 export function rounded(d: string, color: string): string {
-  return fill(d, spotlit([0, lighten(color, 0.32)], [0.4, color], [0.85, darken(color, 0.3)], [1, darken(color, 0.34)]));
+  return fill(
+    d,
+    spotlit(
+      [0, lighten(color, 0.32)],
+      [0.4, color],
+      [0.85, darken(color, 0.3)],
+      [1, darken(color, 0.34)],
+    ),
+  );
 }
 
 export function ball(x: number, y: number, radius: number, color: string): string {

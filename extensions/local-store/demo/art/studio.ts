@@ -1,9 +1,9 @@
 import type { Figure } from "./figure";
-import { COLORS, type ColorName, SHADOW, darken, lighten } from "./palette";
-import { across, at, box, down, fill, polyline, spread } from "./svg";
+import { COLORS, type ColorName, darken } from "./palette";
+import { type Frame, PORTRAIT, framed, room, sunlitRoom } from "./room";
+import { at } from "./svg";
 
-const WIDTH = 1200;
-const HEIGHT = 1500;
+const { width: WIDTH, height: HEIGHT } = PORTRAIT;
 
 /** The tints of the studio's wall. */
 export const BACKDROPS = {
@@ -20,36 +20,6 @@ export type Backdrop = keyof typeof BACKDROPS;
 /** An object in an arrangement, and where its base is, in millimetres. Down is nearer. */
 export type Placement = [figure: Figure, color: ColorName, x: number, y: number];
 
-function picture(...layers: string[]): string {
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}">${layers.join("")}</svg>`;
-}
-
-// Large gradients run along an axis: the rasteriser fills those several times faster than others.
-function room(wall: string, horizon: number): string {
-  const floor = down([0, darken(wall, 0.06)], [0.1, lighten(wall, 0.12)], [1, lighten(wall, 0.42)]);
-  return (
-    fill(box(0, 0, WIDTH, horizon + 1), across([0, lighten(wall, 0.3)], [1, darken(wall, 0.05)])) +
-    fill(box(0, horizon - 160, WIDTH, 160), down([0, SHADOW, 0], [1, SHADOW, 0.045])) +
-    fill(box(0, horizon, WIDTH, HEIGHT), floor)
-  );
-}
-
-/** A deeper wall, with the sun falling on it through a window. */
-function sunlitRoom(tint: string, horizon: number): string {
-  const wall = darken(tint, 0.13);
-  const pane = (x: number, y: number, inset: number): string => {
-    const [left, right, top, bottom] = [x + inset, x + 300 - inset, y + inset, y + 380 - inset];
-    const slant = (edge: number): number => edge * 0.34;
-    return `${polyline([[left, top + slant(left)], [right, top + slant(right)], [right, bottom + slant(right)], [left, bottom + slant(left)]])}Z`;
-  };
-  const panes = (inset: number): string => [90, 404].map((x) => pane(x, 20, inset) + pane(x, 414, inset)).join("");
-  return (
-    fill(box(0, 0, WIDTH, horizon + 1), across([0, lighten(wall, 0.14)], [1, darken(wall, 0.06)])) +
-    spread(6, 0, 18, (inset) => fill(panes(inset), "#fff6e0", 0.075)) +
-    fill(box(0, horizon, WIDTH, HEIGHT), down([0, "#dccfbc"], [0.12, "#e9dfd0"], [1, "#f3ece1"]))
-  );
-}
-
 function place(figure: Figure, color: ColorName, x: number, y: number, scale: number): string {
   return at(x - (figure.middle ?? 0) * scale, y, figure.draw(COLORS[color]), scale);
 }
@@ -60,7 +30,11 @@ export function packshot(figure: Figure, color: ColorName, backdrop: Backdrop): 
   const height = figure.height * scale;
   const base = figure.mount ? 730 + height / 2 : Math.min(1270, 850 + height / 2);
   const horizon = figure.mount ? 1390 : base - 170;
-  return picture(room(BACKDROPS[backdrop], horizon), place(figure, color, WIDTH / 2, base, scale));
+  return framed(
+    PORTRAIT,
+    room(BACKDROPS[backdrop], horizon),
+    place(figure, color, WIDTH / 2, base, scale),
+  );
 }
 
 /** Near enough to see the weave or the grain. */
@@ -68,7 +42,11 @@ export function closeUp(figure: Figure, color: ColorName, backdrop: Backdrop): s
   const scale = Math.min(1750 / figure.width, 2300 / figure.height);
   const base = Math.max(1280, 260 + figure.height * scale);
   const x = 170 + (figure.width * scale) / 2;
-  return picture(room(darken(BACKDROPS[backdrop], 0.08), figure.mount ? HEIGHT : base - 200), place(figure, color, x, base, scale));
+  return framed(
+    PORTRAIT,
+    room(darken(BACKDROPS[backdrop], 0.08), figure.mount ? HEIGHT : base - 200),
+    place(figure, color, x, base, scale),
+  );
 }
 
 function extent(placements: Placement[]): { left: number; right: number; top: number } {
@@ -86,19 +64,24 @@ export function arrangement(...placements: Placement[]): Figure {
     width: right - left,
     height: -top,
     middle: (left + right) / 2,
-    draw: () => placements.map(([figure, color, x, y]) => at(x, y, figure.draw(COLORS[color]))).join(""),
+    draw: () =>
+      placements.map(([figure, color, x, y]) => at(x, y, figure.draw(COLORS[color]))).join(""),
   };
 }
 
-/** Objects in the sun, kept inside the middle 1200 by 900 pixels so that any centre crop holds them. */
+/** Objects in the sun, low in the frame so that a title fits above them. */
 export function stillLife(placements: Placement[], backdrop: Backdrop): string {
   const group = arrangement(...placements);
   const scale = Math.min(1040 / group.width, 770 / group.height);
-  const base = Math.min(1100, 790 + (group.height * scale) / 2);
+  const base = 1270;
   const standing = placements.filter(([figure]) => !figure.mount);
   const back = Math.min(0, ...standing.map(([, , , y]) => y));
   const horizon = standing.length > 0 ? base + back * scale - 70 : 1360;
-  return picture(sunlitRoom(BACKDROPS[backdrop], horizon), place(group, "chalk", WIDTH / 2, base, scale));
+  return framed(
+    PORTRAIT,
+    sunlitRoom(BACKDROPS[backdrop], horizon),
+    place(group, "chalk", WIDTH / 2, base, scale),
+  );
 }
 
 /** The object in the sun, with a companion beside it: behind if taller, else in front. */
@@ -117,5 +100,28 @@ export function scene(
       : arrangement([figure, color, 0, -depth], [companion, companionColor, gap, 0]);
   const scale = Math.min(980 / group.width, 1060 / group.height);
   const base = Math.min(1290, 920 + (group.height * scale) / 2);
-  return picture(sunlitRoom(BACKDROPS[backdrop], base - 190), place(group, color, WIDTH / 2, base, scale));
+  return framed(
+    PORTRAIT,
+    sunlitRoom(BACKDROPS[backdrop], base - 190),
+    place(group, color, WIDTH / 2, base, scale),
+  );
+}
+
+/** A frame, with where the middle of an arrangement's base goes in it, and its pixels per millimetre. */
+interface Staging extends Frame {
+  x: number;
+  base: number;
+  scale: number;
+}
+
+/** Objects in the sun, in a frame of any shape. */
+export function panorama(placements: Placement[], backdrop: Backdrop, staging: Staging): string {
+  const { x, base, scale } = staging;
+  const group = arrangement(...placements);
+  const sun = { x: x - 560, y: Math.max(-80, base - group.height * scale - 260) };
+  return framed(
+    staging,
+    sunlitRoom(BACKDROPS[backdrop], base - 130, staging, sun),
+    place(group, "chalk", x, base, scale),
+  );
 }

@@ -6,7 +6,13 @@ import { type Point, across, box, clip, fill, noise, polyline, spread, stroke } 
 export type Bounds = [x: number, y: number, width: number, height: number];
 
 /** Wood grain over an area, for the caller to clip. */
-export function grain(x: number, y: number, width: number, height: number, upright: boolean): string {
+export function grain(
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  upright: boolean,
+): string {
   const [along, side] = upright ? [height, width] : [width, height];
   return spread(26, 0, 1, (offset, line) => {
     const points = Array.from({ length: 19 }, (_, step): Point => {
@@ -15,7 +21,12 @@ export function grain(x: number, y: number, width: number, height: number, uprig
       const position = (offset + drift + noise(line) * 0.03) * side;
       return upright ? [x + position, y + k * along] : [x + k * along, y + position];
     });
-    return stroke(polyline(points), "#4a2810", side * (0.003 + noise(line + 40) ** 2 * 0.014), 0.06 + noise(line + 80) * 0.13);
+    return stroke(
+      polyline(points),
+      "#4a2810",
+      side * (0.003 + noise(line + 40) ** 2 * 0.014),
+      0.06 + noise(line + 80) * 0.13,
+    );
   });
 }
 
@@ -28,8 +39,12 @@ export function plank(d: string, bounds: Bounds, color: string): string {
 function weave([x, y, width, height]: Bounds): string {
   const pitch = Math.max(width, height) / 105;
   const thickness = (seed: number): number => pitch * (0.15 + noise(seed) * 0.4);
-  const warp = spread(Math.round(width / pitch), x, x + width, (left, seed) => box(left, y, thickness(seed), height));
-  const weft = spread(Math.round(height / pitch), y, y + height, (top, seed) => box(x, top, width, thickness(seed + 200)));
+  const warp = spread(Math.round(width / pitch), x, x + width, (left, seed) =>
+    box(left, y, thickness(seed), height),
+  );
+  const weft = spread(Math.round(height / pitch), y, y + height, (top, seed) =>
+    box(x, top, width, thickness(seed + 200)),
+  );
   return fill(warp, SHADOW, 0.055) + fill(weft, WHITE, 0.09);
 }
 

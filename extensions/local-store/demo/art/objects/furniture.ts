@@ -6,8 +6,18 @@ import { COLORS, LEATHER, SHADOW, WHITE, darken } from "../palette";
 import { at, box, clip, down, fill, oval, spread, stroke } from "../svg";
 import { plank } from "../texture";
 
-function leg(topX: number, topY: number, x: number, y: number, color: string, width: number): string {
-  return at(x, y + width * 0.36, shadow(width * 0.5, width * 1.5)) + tube(`M${topX} ${topY}L${x} ${y}`, color, width);
+function leg(
+  topX: number,
+  topY: number,
+  x: number,
+  y: number,
+  color: string,
+  width: number,
+): string {
+  return (
+    at(x, y + width * 0.36, shadow(width * 0.5, width * 1.5)) +
+    tube(`M${topX} ${topY}L${x} ${y}`, color, width)
+  );
 }
 
 export const stool: Figure = figure(400, 480, (color) => [
@@ -34,30 +44,61 @@ export const chair: Figure = figure(520, 860, (color) => [
   leg(-168, -410, -222, -4, color, 33),
   leg(168, -410, 222, -4, color, 33),
   at(0, -420, lathe("204,0 228,8 230,30", color, { surface: "wood" })),
-  spread(7, -1, 1, (k) => tube(`M${k * 160} ${-484 + k * k * 22}L${k * 204} -790`, color, Math.abs(k) > 0.9 ? 24 : 15)),
-  plank("M-236 -830Q0 -884 236 -830Q252 -796 232 -762Q0 -808 -232 -762Q-252 -796 -236 -830Z", [-250, -862, 500, 104], color),
+  spread(7, -1, 1, (k) =>
+    tube(`M${k * 160} ${-484 + k * k * 22}L${k * 204} -790`, color, Math.abs(k) > 0.9 ? 24 : 15),
+  ),
+  plank(
+    "M-236 -830Q0 -884 236 -830Q252 -796 232 -762Q0 -808 -232 -762Q-252 -796 -236 -830Z",
+    [-250, -862, 500, 104],
+    color,
+  ),
 ]);
 
-export const mirror: Figure = figure(520, 720, (color) => [
-  dropShadow(oval(0, -256, 256), 20),
-  stroke("M-212 -396L0 -700L212 -396", LEATHER, 15),
-  ball(0, -696, 22, color),
-  plank(oval(0, -256, 256), [-256, -512, 512, 512], color),
-  fill(oval(0, -256, 234), down([0, "#eef2ef"], [1, "#bcc8c8"])),
-  clip(oval(0, -256, 234), softLine("M-260 -200L60 -520", WHITE, 110, 0.5), softLine("M-200 -90L180 -470", WHITE, 30, 0.5), at(120, 0, oliveBranch(260, -50) + oliveBranch(190, 60)), stroke(oval(4, -251, 238), SHADOW, 14, 0.2)),
-], { mount: "wall" });
+export const mirror: Figure = figure(
+  520,
+  720,
+  (color) => [
+    dropShadow(oval(0, -256, 256), 20),
+    stroke("M-212 -396L0 -700L212 -396", LEATHER, 15),
+    ball(0, -696, 22, color),
+    plank(oval(0, -256, 256), [-256, -512, 512, 512], color),
+    fill(oval(0, -256, 234), down([0, "#eef2ef"], [1, "#bcc8c8"])),
+    clip(
+      oval(0, -256, 234),
+      softLine("M-260 -200L60 -520", WHITE, 110, 0.5),
+      softLine("M-200 -90L180 -470", WHITE, 30, 0.5),
+      at(120, 0, oliveBranch(260, -50) + oliveBranch(190, 60)),
+      stroke(oval(4, -251, 238), SHADOW, 14, 0.2),
+    ),
+  ],
+  { mount: "wall" },
+);
 
 export const basket: Figure = figure(440, 430, (color) => [
   shadow(140, 190),
   tube("M-160 -320C-220 -450 -50 -450 -80 -340M160 -320C220 -450 50 -450 80 -340", "#c5a26c", 15),
-  lathe("130,0 186,40 222,160 196,260 172,320", "#d3b47f", { inside: "#b8955e", bands: [[0, 140, color]], ridges: 22, flutes: 29 }),
+  lathe("130,0 186,40 222,160 196,260 172,320", "#d3b47f", {
+    inside: "#b8955e",
+    bands: [[0, 140, color]],
+    ridges: 22,
+    flutes: 29,
+  }),
   tube(oval(0, -320, 172, 34), "#d3b47f", 12),
 ]);
 
 export const giftCard: Figure = figure(190, 175, (color) => [
   haze(20, 0, 130, 13, SHADOW, 0.5),
   fill("M-88 -106L0 -172L88 -106V0H-88Z", darken(color, 0.22)),
-  at(0, -88, dropShadow(box(-72, -56, 144, 96, 6), 3) + fill(box(-72, -56, 144, 96, 6), COLORS.chalk) + stroke(box(-66, -50, 132, 84, 3), COLORS.ochre, 0.9) + at(-30, -8, oliveBranch(54, 10), 1, 62), 1, -4),
+  at(
+    0,
+    -88,
+    dropShadow(box(-72, -56, 144, 96, 6), 3) +
+      fill(box(-72, -56, 144, 96, 6), COLORS.chalk) +
+      stroke(box(-66, -50, 132, 84, 3), COLORS.ochre, 0.9) +
+      at(-30, -8, oliveBranch(54, 10), 1, 62),
+    1,
+    -4,
+  ),
   fill("M-88 -106L0 -48L88 -106V0H-88Z", down([0, color], [1, darken(color, 0.14)])),
   rounded("M-88 0L-8 -60Q0 -65 8 -60L88 0Z", color),
   ball(0, -56, 12, COLORS.ochre),

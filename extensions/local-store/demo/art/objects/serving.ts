@@ -16,21 +16,39 @@ export const teapot: Figure = figure(255, 155, (color) => [
   ball(0, -143, 11, oak),
 ]);
 
-export const pitcher: Figure = figure(180, 225, (color) => [
-  shadow(52, 68),
-  tube("M40 -186C116 -200 116 -96 60 -74", color, 14),
-  rounded("M-34 -168Q-48 -196 -68 -216Q-50 -218 -30 -210Z", color),
-  lathe("48,0 62,8 72,64 54,130 36,168 46,210", color, { inside: color, bands: [[52, 60, chalk], [68, 76, chalk], [84, 92, chalk]], surface: "gloss" }),
-], { middle: 17 });
+export const pitcher: Figure = figure(
+  180,
+  225,
+  (color) => [
+    shadow(52, 68),
+    tube("M40 -186C116 -200 116 -96 60 -74", color, 14),
+    rounded("M-34 -168Q-48 -196 -68 -216Q-50 -218 -30 -210Z", color),
+    lathe("48,0 62,8 72,64 54,130 36,168 46,210", color, {
+      inside: color,
+      bands: [
+        [52, 60, chalk],
+        [68, 76, chalk],
+        [84, 92, chalk],
+      ],
+      surface: "gloss",
+    }),
+  ],
+  { middle: 17 },
+);
 
-export const pourOver: Figure = figure(150, 225, (color) => [
-  shadow(52, 60),
-  tube("M44 -92C94 -96 92 -34 56 -30", "#d5d9d3", 7),
-  glass("52,0 62,3 62,40 44,88 40,112", "#dfe6e2", [-10, 52, "#4e2a15"]),
-  at(0, -112, lathe("54,0 55,7", oak, { surface: "wood" })),
-  at(0, -119, lathe("24,0 26,8 60,80", color, { inside: color, flutes: 15 })),
-  at(0, -197, lathe("55,0 62,16", "#f7f1e4", { inside: "#f7f1e4", liquid: "#5a3820" })),
-], { middle: 10 });
+export const pourOver: Figure = figure(
+  150,
+  225,
+  (color) => [
+    shadow(52, 60),
+    tube("M44 -92C94 -96 92 -34 56 -30", "#d5d9d3", 7),
+    glass("52,0 62,3 62,40 44,88 40,112", "#dfe6e2", [-10, 52, "#4e2a15"]),
+    at(0, -112, lathe("54,0 55,7", oak, { surface: "wood" })),
+    at(0, -119, lathe("24,0 26,8 60,80", color, { inside: color, flutes: 15 })),
+    at(0, -197, lathe("55,0 62,16", "#f7f1e4", { inside: "#f7f1e4", liquid: "#5a3820" })),
+  ],
+  { middle: 10 },
+);
 
 export const carafe: Figure = figure(135, 275, (color) => [
   haze(38, 0, 104, 21, SHADOW, 0.22),
@@ -40,16 +58,21 @@ export const carafe: Figure = figure(135, 275, (color) => [
   glass("47,2 62,6 65,56 57,92", color),
 ]);
 
-export const kettle: Figure = figure(250, 250, (color) => [
-  shadow(90, 98),
-  tube("M-56 -122C-84 -190 -66 -232 -30 -234H30C66 -232 84 -190 56 -122", BRASS, 6),
-  tube("M-38 -234H38", walnut, 20),
-  rounded("M-78 -40L-142 -122L-128 -134L-62 -92Z", color),
-  tube("M-142 -123L-128 -134", BRASS, 7),
-  lathe("86,0 97,3 96,50 76,116 44,136", color, { bands: [[0, 7, "#b7b3ab"]], surface: "gloss" }),
-  at(0, -136, lathe("45,0 44,4 24,13 4,14", color)),
-  ball(0, -161, 13, walnut),
-], { middle: -22 });
+export const kettle: Figure = figure(
+  250,
+  250,
+  (color) => [
+    shadow(90, 98),
+    tube("M-56 -122C-84 -190 -66 -232 -30 -234H30C66 -232 84 -190 56 -122", BRASS, 6),
+    tube("M-38 -234H38", walnut, 20),
+    rounded("M-78 -40L-142 -122L-128 -134L-62 -92Z", color),
+    tube("M-142 -123L-128 -134", BRASS, 7),
+    lathe("86,0 97,3 96,50 76,116 44,136", color, { bands: [[0, 7, "#b7b3ab"]], surface: "gloss" }),
+    at(0, -136, lathe("45,0 44,4 24,13 4,14", color)),
+    ball(0, -161, 13, walnut),
+  ],
+  { middle: -22 },
+);
 
 export const butterDish: Figure = figure(190, 115, (color) => [
   shadow(84, 88),
