@@ -1,6 +1,8 @@
 import { FrontCommerceApp } from "devanture/core";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import CmsPage from "theme/pages/Cms/CmsPage";
+import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
 import { homeContent, type HomeContent } from "theme/pages/Home/homeContent";
 import HomePage from "theme/pages/Home/HomePage";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
@@ -9,13 +11,14 @@ import { HomePageDocument } from "~/graphql/graphql";
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
-interface HomeData {
-  content: HomeContent;
-  seo: Seo;
-}
+type HomeData = Pick<CmsPageData, "page" | "seo"> | { content: HomeContent; seo: Seo };
 
+/** The merchant's page named `home` if it has content, or else a page laid out from the catalogue. */
 export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData> {
   const app = new FrontCommerceApp(context.frontCommerce);
+  const cms = await loadCmsPage(app, "home");
+  if (cms?.page.content) return { page: cms.page, seo: cms.seo };
+
   const { locale } = app.config.shop;
   return {
     content: homeContent(await app.graphql.query(HomePageDocument)),
@@ -29,5 +32,6 @@ export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData>
 export const meta: MetaFunction<typeof loader> = ({ loaderData }) => pageMeta(loaderData?.seo);
 
 export default function Home(): ReactNode {
-  return <HomePage {...useLoaderData<typeof loader>().content} />;
+  const data = useLoaderData<typeof loader>();
+  return "page" in data ? <CmsPage page={data.page} /> : <HomePage {...data.content} />;
 }

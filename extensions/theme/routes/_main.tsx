@@ -17,9 +17,9 @@ export async function loader({ context }: LoaderFunctionArgs): Promise<MainLayou
 export const meta: MetaFunction = ({ error }) => (error ? [] : [{ title: website.name }]);
 
 export default function Main(): ReactNode {
-  const { categories } = useLoaderData<typeof loader>();
+  const { categories, footerBlock } = useLoaderData<typeof loader>();
   return (
-    <MainLayout categories={categories}>
+    <MainLayout categories={categories} footerBlock={footerBlock}>
       <Outlet />
     </MainLayout>
   );
@@ -28,7 +28,10 @@ export default function Main(): ReactNode {
 /** For a page that has no boundary of its own, and for a failure of the menu itself. */
 export function ErrorBoundary({ loaderData }: { loaderData?: MainLayoutQuery }): ReactNode {
   return (
-    <MainLayout categories={loaderData?.categories ?? []}>
+    <MainLayout
+      categories={loaderData?.categories ?? []}
+      footerBlock={loaderData?.footerBlock ?? null}
+    >
       <RouteError />
     </MainLayout>
   );

@@ -40,7 +40,7 @@ export function packshot(figure: Figure, color: ColorName, backdrop: Backdrop): 
 /** Near enough to see the weave or the grain. */
 export function closeUp(figure: Figure, color: ColorName, backdrop: Backdrop): string {
   const scale = Math.min(1750 / figure.width, 2300 / figure.height);
-  const base = Math.max(1280, 260 + figure.height * scale);
+  const base = figure.mount ? 260 + figure.height * scale : 1240;
   const x = 170 + (figure.width * scale) / 2;
   return framed(
     PORTRAIT,

@@ -44,6 +44,6 @@ export const DEPARTMENT_PICTURES = {
   gifts: department("gifts", "rose", [
     [budVase, "ink", 110, -24],
     [giftCard, "forest", -30, 0],
-    [scentedCandle, "ochre", 80, 36],
+    [mug, "ochre", 86, 40],
   ]),
 };

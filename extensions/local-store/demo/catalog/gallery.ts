@@ -28,11 +28,13 @@ export function galleryOf(product: DemoProduct, color: ColorName): Picture[] {
   const { sku, figure, companion, material } = product;
   const name = `products/${sku.toLowerCase()}-${color}`;
   const backdrop = BACKDROP_FOR[color];
+  // Listings show the first colour, many products at a time, so that one is rendered in advance.
+  const extension = color === product.colors[0] ? "jpg" : "svg";
   const gallery = [
-    picture(`${name}.jpg`, () => packshot(figure, color, backdrop)),
+    picture(`${name}.${extension}`, () => packshot(figure, color, backdrop)),
     picture(`${name}-room.svg`, () => scene([figure, color], companion, backdrop)),
   ];
-  if (!TEXTURED.includes(material)) return gallery;
+  if (product.members || !TEXTURED.includes(material)) return gallery;
   return [...gallery, picture(`${name}-detail.svg`, () => closeUp(figure, color, backdrop))];
 }
 

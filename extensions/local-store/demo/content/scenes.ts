@@ -9,7 +9,7 @@ import { panorama, type Placement } from "../art/studio";
 import { picture } from "../pictures";
 
 const READING_CORNER: Placement[] = [
-  [mirror, "oak", 130, -830],
+  [mirror, "oak", -620, -850],
   [tripodLamp, "walnut", 760, -70],
   [rubberPlant, "chalk", -720, -40],
   [chair, "oak", 380, 10],

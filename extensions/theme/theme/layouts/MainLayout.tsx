@@ -2,14 +2,19 @@ import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Footer from "theme/layouts/Footer/Footer";
 import Header from "theme/layouts/Header/Header";
-import type { MenuCategoryFragment } from "~/graphql/graphql";
+import type { FooterBlockFragment, MenuCategoryFragment } from "~/graphql/graphql";
 
 interface MainLayoutProps {
   categories: MenuCategoryFragment[];
+  footerBlock: FooterBlockFragment | null;
   children: ReactNode;
 }
 
-export default function MainLayout({ categories, children }: MainLayoutProps): ReactNode {
+export default function MainLayout({
+  categories,
+  footerBlock,
+  children,
+}: MainLayoutProps): ReactNode {
   const t = useTranslate();
   return (
     <div className="layout">
@@ -20,7 +25,7 @@ export default function MainLayout({ categories, children }: MainLayoutProps): R
       <main id="content" className="container" tabIndex={-1}>
         {children}
       </main>
-      <Footer categories={categories} />
+      <Footer categories={categories} block={footerBlock} />
     </div>
   );
 }

@@ -3,13 +3,19 @@ import type { ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
 import Logo from "theme/layouts/Logo";
 import CategoryLinks from "theme/modules/Category/CategoryLinks";
+import Wysiwyg from "theme/modules/Wysiwyg";
 import websiteText from "theme/seo/websiteText";
 import website from "~/config/website";
-import type { CategoryLinkFragment } from "~/graphql/graphql";
+import type { CategoryLinkFragment, FooterBlockFragment } from "~/graphql/graphql";
+
+interface FooterProps {
+  categories: CategoryLinkFragment[];
+  block: FooterBlockFragment | null;
+}
 
 const MAX_CATEGORIES = 6;
 
-export default function Footer({ categories }: { categories: CategoryLinkFragment[] }): ReactNode {
+export default function Footer({ categories, block }: FooterProps): ReactNode {
   const t = useTranslate();
   const { locale, currency } = useShop();
   return (
@@ -36,6 +42,12 @@ export default function Footer({ categories }: { categories: CategoryLinkFragmen
             </li>
           </ul>
         </div>
+        {block?.content && (
+          <div>
+            <h2>{t("layout.information")}</h2>
+            <Wysiwyg content={block.content} className="footer__block link-list" />
+          </div>
+        )}
       </div>
       <div className="footer__legal container">
         <p>© {website.name}</p>

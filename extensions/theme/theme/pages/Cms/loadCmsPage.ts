@@ -1,0 +1,25 @@
+import type { FrontCommerceApp } from "devanture/core";
+import type { Seo } from "theme/seo/pageMeta";
+import websiteText from "theme/seo/websiteText";
+import { CmsPageDocument } from "~/graphql/graphql";
+import type { AlternateFragment, CmsPageContentFragment } from "~/graphql/graphql";
+
+export interface CmsPageData {
+  page: CmsPageContentFragment;
+  alternates: AlternateFragment[];
+  seo: Seo;
+}
+
+export default async function loadCmsPage(
+  app: FrontCommerceApp,
+  identifier: string,
+): Promise<CmsPageData | null> {
+  const { cmsPage } = await app.graphql.query(CmsPageDocument, { identifier });
+  if (!cmsPage) return null;
+  const { alternates, metaTitle, metaDescription, ...page } = cmsPage;
+  const seo = {
+    title: metaTitle || page.title,
+    description: metaDescription || websiteText("defaultDescription", app.config.shop.locale),
+  };
+  return { page, alternates, seo };
+}
