@@ -5,7 +5,7 @@ export function mediaUrl({ path }: Picture): string {
 }
 
 export function storeUrl(path: string): string {
-  return `{{store direct_url='${path}'}}`;
+  return `{{store url='${path}'}}`;
 }
 
 /** The value of `data-background-images`: JSON with its quotes escaped. */

@@ -5,8 +5,8 @@ import type { CmsPageContentFragment } from "~/graphql/graphql";
 export default function CmsPage({ page }: { page: CmsPageContentFragment }): ReactNode {
   return (
     <div className="cms-page">
-      {page.heading && <h1 className="cms-page__heading">{page.heading}</h1>}
-      <Wysiwyg content={page.content} priority />
+      {page.heading && <h1 className="cms-page__heading container">{page.heading}</h1>}
+      <Wysiwyg content={page.content} priority fullWidth />
     </div>
   );
 }
