@@ -1,4 +1,5 @@
 import type { Money } from "../money";
+import type { ProductSelection } from "./selection";
 
 export type ProductType = "SIMPLE" | "VIRTUAL" | "CONFIGURABLE" | "GROUPED";
 
@@ -83,6 +84,7 @@ export interface ProductDetails {
   description: string | null;
   shortDescription: string | null;
   metaTitle: string | null;
+  /** The merchant's own, or else the start of the description as plain text. */
   metaDescription: string | null;
   /** The main photo first. */
   gallery: ProductImage[];
@@ -150,9 +152,9 @@ export type ResolvedUrl =
   | { type: "redirect"; to: string; status: 301 | 302 };
 
 /**
- * One shop's catalogue, in its language and currency. A backend extension provides it with
- * `services.DI.register("Catalog", backend)`. Methods that take a list answer in the same order,
- * with null for what the shop doesn't show: unknown, disabled, or not visible by itself.
+ * One shop's catalogue, in its language and currency. Methods that take a list answer in the same
+ * order, with null for what the shop doesn't show: unknown, disabled, or not visible by itself.
+ * Answers may be shared between requests, so callers never alter them.
  */
 export interface CatalogBackend {
   products(skus: readonly string[]): Promise<(Product | null)[]>;
@@ -160,6 +162,8 @@ export interface CatalogBackend {
   /** The whole tree without its root: parents before children, siblings in the menu's order. */
   categories(): Promise<Category[]>;
   list(query: ListingQuery): Promise<Listing>;
+  /** Listed products by a merchant's rule, such as a widget's. */
+  select(selection: ProductSelection): Promise<Product[]>;
   /** The best matches for what has been typed so far, the last word being a prefix. */
   suggest(text: string, limit: number): Promise<Product[]>;
   /** Takes a decoded path inside the shop, with its leading slash. */

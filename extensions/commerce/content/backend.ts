@@ -1,5 +1,8 @@
 import type { Alternate } from "../catalog/backend";
 
+/** The identifier of the page that a shop shows at `/`. */
+export const HOME_PAGE = "home";
+
 export interface CmsPage {
   /** Its URL key, such as `about-us`. The page named `home` is the shop's home page. */
   identifier: string;
@@ -23,9 +26,8 @@ export interface CmsBlock {
 }
 
 /**
- * One shop's pages and blocks. A backend extension provides it with
- * `services.DI.register("Content", backend)`. A key is an identifier or else a numeric id, since
- * Magento's widgets use both. Answers are in the keys' order, with null for what is unknown or off.
+ * One shop's pages and blocks. A key is an identifier or else a numeric id, since Magento's widgets
+ * use both. Answers are in the keys' order, with null for what is unknown or off.
  */
 export interface ContentBackend {
   pages(keys: readonly string[]): Promise<(CmsPage | null)[]>;

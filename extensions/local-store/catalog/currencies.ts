@@ -1,4 +1,4 @@
-import { decimalsOf } from "devanture/commerce";
+import { decimalsOf } from "devanture/commerce/money";
 import { UserError, type Shop } from "devanture/core";
 
 /** The shape of `config/currencies.ts`. */

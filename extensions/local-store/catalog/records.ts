@@ -98,6 +98,8 @@ export interface CatalogChange {
   replace?: boolean;
   /** Marks the catalogue as the demo shop's. */
   demo?: boolean;
+  /** How a message cites another record's row: `row 14` by default. */
+  nameRow?: (row: number) => string;
 }
 
 export interface CatalogReport {

@@ -1,8 +1,8 @@
-import { parseFragment, type DefaultTreeAdapterTypes } from "parse5";
 import { fromJson } from "../../database/json";
 import type { ValuesRow } from "../../database/schema";
 import type { SearchDocument } from "../../database/sqlite/search-terms";
 import { isShownAttribute, isYesOrNo } from "../labels/attributes";
+import { textOf } from "../plain-text";
 import { linkedSkus, valuesIn, type StoredProduct } from "../stored/products";
 import { wordsOf } from "./words";
 
@@ -10,24 +10,6 @@ import { wordsOf } from "./words";
 export const IN_NAME = "n_";
 export const IN_TEXT = "t_";
 export const WHOLE_SKU = "s_";
-
-const UNSEEN_TAGS = new Set(["script", "style", "template"]);
-const INLINE_TAGS = new Set(["a", "b", "em", "i", "span", "strong", "u"]);
-
-function textOf(html: string): string {
-  if (!/[<&]/.test(html)) return html;
-  let text = "";
-  const pending: (DefaultTreeAdapterTypes.Node | string)[] = [parseFragment(html)];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (typeof node === "string") text += node;
-    else if ("value" in node) text += node.value;
-    else if ("childNodes" in node && !UNSEEN_TAGS.has(node.nodeName)) {
-      const gap = INLINE_TAGS.has(node.nodeName) ? "" : " ";
-      pending.push(gap, ...node.childNodes.toReversed(), gap);
-    }
-  }
-  return text;
-}
 
 export function isSearchable({ visibility }: Pick<ValuesRow, "visibility">): boolean {
   return visibility === "both" || visibility === "search";

@@ -75,6 +75,12 @@ export class CategoryWriter {
     for (const row of changed) row.updatedAt = stamp.updatedAt;
     for (const ids of chunks(removed)) {
       await trx.deleteFrom("categories").where("id", "in", ids).execute();
+      // An id may be given out again, to a category that has nothing to do with these URLs.
+      await trx
+        .deleteFrom("redirects")
+        .where("kind", "=", "category")
+        .where("target", "in", ids.map(String))
+        .execute();
     }
     await saveRows(trx, "categories", ["id"], changed);
     if (changed.length > 0) this.#redirectMoved(rows);

@@ -15,7 +15,7 @@ export function checkFirstMention(draft: Draft, { sku, storeView, row }: Product
     return true;
   }
   const where = storeView ? ` for the store view "${storeView}"` : "";
-  const message = `"${sku}" is already on row ${first}${where}. Keep one of the two rows.`;
+  const message = `"${sku}" is already on ${draft.nameRow(first)}${where}. Keep one of the two rows.`;
   draft.report.errors.push({ row, field: "sku", message });
   return false;
 }

@@ -9,6 +9,7 @@ export interface Draft {
   stamp: Stamp;
   replace: boolean;
   demo: boolean;
+  nameRow: (row: number) => string;
   report: CatalogReport;
   /** The row of each record seen so far, by store view and then by SKU. */
   rows: Map<string, Map<string, number>>;
@@ -37,7 +38,7 @@ export async function beginDraft(
   stamp: Stamp,
   change: CatalogChange,
 ): Promise<Draft> {
-  const { replace = false, demo = false } = change;
+  const { replace = false, demo = false, nameRow = (row) => `row ${row}` } = change;
   const last = {
     productId: await highest(trx, "products", "id"),
     valuesId: await highest(trx, "productValues", "id"),
@@ -48,6 +49,7 @@ export async function beginDraft(
     stamp,
     replace,
     demo,
+    nameRow,
     report: {
       created: 0,
       updated: 0,

@@ -38,11 +38,15 @@ class Claims {
   }
 }
 
-function reportClash({ report }: Draft, owner: UrlOwner, { key, view, holder }: Clash): void {
+function reportClash(
+  { report, nameRow }: Draft,
+  owner: UrlOwner,
+  { key, view, holder }: Clash,
+): void {
   const [blamed, other] = owner.rowIn(view) === undefined ? [holder, owner] : [owner, holder];
   const otherRow = other.rowIn(view);
   const message =
-    `${pathOf(key)} is also the URL of ${other.title}${otherRow ? ` (row ${otherRow})` : ""}` +
+    `${pathOf(key)} is also the URL of ${other.title}${otherRow ? ` (${nameRow(otherRow)})` : ""}` +
     `${view ? ` in the store view "${view}"` : ""}. Give one of the two another URL key.`;
   report.errors.push({ row: blamed.rowIn(view) ?? 0, field: blamed.field, message });
 }

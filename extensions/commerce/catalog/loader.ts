@@ -1,0 +1,66 @@
+import DataLoader from "dataloader";
+import type {
+  CatalogBackend,
+  Category,
+  Listing,
+  ListingQuery,
+  Product,
+  ProductDetails,
+} from "./backend";
+import { CategoryTree } from "./category-tree";
+import type { ProductSelection } from "./selection";
+
+/** `loaders.Catalog`: one request's catalogue. Look-ups made together are batched, and kept. */
+export class CatalogLoader {
+  readonly #backend: CatalogBackend;
+  #products?: DataLoader<string, Product | null>;
+  #details?: DataLoader<string, ProductDetails | null>;
+  #tree?: Promise<CategoryTree>;
+
+  constructor(backend: CatalogBackend) {
+    this.#backend = backend;
+  }
+
+  product(sku: string): Promise<Product | null> {
+    this.#products ??= new DataLoader((skus) => this.#backend.products(skus));
+    return this.#products.load(sku);
+  }
+
+  /** In the order of the SKUs, without those that the shop doesn't show. */
+  async products(skus: readonly string[]): Promise<Product[]> {
+    const found = await Promise.all(skus.map((sku) => this.product(sku)));
+    return found.filter((product) => product !== null);
+  }
+
+  details(sku: string): Promise<ProductDetails | null> {
+    this.#details ??= new DataLoader((skus) => this.#backend.productDetails(skus));
+    return this.#details.load(sku);
+  }
+
+  tree(): Promise<CategoryTree> {
+    this.#tree ??= this.#backend.categories().then((categories) => CategoryTree.of(categories));
+    return this.#tree;
+  }
+
+  async category(id: string): Promise<Category | null> {
+    return (await this.tree()).get(id);
+  }
+
+  list(query: ListingQuery): Promise<Listing> {
+    return this.#backend.list(query);
+  }
+
+  select(selection: ProductSelection): Promise<Product[]> {
+    return this.#backend.select(selection);
+  }
+
+  suggest(text: string, limit: number): Promise<Product[]> {
+    return this.#backend.suggest(text, limit);
+  }
+}
+
+declare module "devanture/types" {
+  interface Loaders {
+    Catalog: CatalogLoader;
+  }
+}

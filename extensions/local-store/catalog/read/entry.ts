@@ -1,0 +1,120 @@
+import { fromJson } from "../../database/json";
+import type { ValuesRow } from "../../database/schema";
+import { isIdentifier, isShownAttribute } from "../labels/attributes";
+import type { RecordType, Visibility } from "../records";
+import { PARENT_TYPES, valuesIn } from "../stored/products";
+import { childrenIn, type Child, type Family } from "./family";
+import { photosOf } from "./images";
+import { ownOffer, parentOffer, type Offer } from "./offer";
+import type { AttributeValue, ValueTable } from "./value-table";
+
+/** Longer values are sentences, which nobody filters by. */
+const MAX_VALUE_LENGTH = 60;
+
+export interface EntryOption {
+  code: string;
+  label: string | undefined;
+  values: AttributeValue[];
+}
+
+/** What stays in memory of a product that a shop shows: enough to list it without a query. */
+export interface Entry extends Offer {
+  id: number;
+  /** The id of its search document. */
+  documentId: number;
+  position: number;
+  sku: string;
+  type: RecordType;
+  visibility: Visibility;
+  name: string;
+  urlKey: string;
+  imagePath: string | null;
+  imageLabel: string | null;
+  categoryIds: readonly number[];
+  /** Of its own attributes, and of its variants' options. */
+  valueIds: readonly number[];
+  options: readonly EntryOption[];
+}
+
+const NO_OPTIONS: readonly EntryOption[] = [];
+
+function optionsOf(
+  { product }: Family,
+  children: Child[],
+  table: ValueTable,
+): readonly EntryOption[] {
+  const codes = [...(children[0]?.selection.keys() ?? [])];
+  if (codes.length === 0) return NO_OPTIONS;
+  const labels = new Map(Object.entries(fromJson(product.row.optionLabels)));
+  return codes.map((code) => {
+    const values = new Set(children.flatMap(({ selection }) => selection.get(code) ?? []));
+    return {
+      code,
+      label: labels.get(code),
+      values: [...values].map((value) => table.add(code, value)),
+    };
+  });
+}
+
+function valueIdsOf(
+  { attributes }: ValuesRow,
+  options: readonly EntryOption[],
+  table: ValueTable,
+): number[] {
+  const ids = new Set(options.flatMap(({ values }) => values.map(({ id }) => id)));
+  for (const [code, values] of Object.entries(fromJson(attributes))) {
+    if (options.some((option) => option.code === code)) continue;
+    if (!table.byCode.has(code) && (!isShownAttribute(code) || isIdentifier(code))) continue;
+    for (const value of values) {
+      if (value.length <= MAX_VALUE_LENGTH) ids.add(table.add(code, value).id);
+    }
+  }
+  return [...ids];
+}
+
+/** Null when the shop doesn't show the product, or has nothing of it to sell. */
+export function entryOf(
+  family: Family,
+  views: readonly string[],
+  day: number,
+  table: ValueTable,
+): Entry | null {
+  const { row } = family.product;
+  const values = valuesIn(family.product, views);
+  const visibility = values.visibility ?? "both";
+  if (!values.enabled || visibility === "none") return null;
+
+  const children = childrenIn(family, views, day);
+  const offer = PARENT_TYPES.includes(row.type)
+    ? parentOffer(
+        row,
+        children.map((child) => child.offer),
+      )
+    : ownOffer(row, values, day);
+  if (!offer) return null;
+
+  const options = optionsOf(family, children, table);
+  const photo = photosOf(row)[0] ?? children.flatMap((child) => photosOf(child.row))[0];
+  // Every field is spelt out: V8 stores a literal's fields in the object, and a spread's beside it.
+  return {
+    id: row.id,
+    documentId: values.id,
+    position: row.position,
+    sku: row.sku,
+    type: row.type,
+    visibility,
+    name: values.name ?? row.sku,
+    urlKey: values.urlKey ?? row.sku,
+    imagePath: photo?.path ?? null,
+    imageLabel: photo?.label ?? null,
+    categoryIds: fromJson(row.categoryIds),
+    valueIds: valueIdsOf(values, options, table),
+    options,
+    final: offer.final,
+    regular: offer.regular,
+    from: offer.from,
+    inStock: offer.inStock,
+    quantity: offer.quantity,
+    changesOn: offer.changesOn,
+  };
+}

@@ -1,0 +1,23 @@
+import type { Shop } from "devanture/core";
+import type { Converter } from "../currencies";
+import type { Labels } from "../labels/labels";
+import type { CategoryNode } from "../stored/category-tree";
+import type { Entry } from "./entry";
+import type { ValueTable } from "./value-table";
+
+/** What is fixed about a shop for as long as the server runs. */
+export interface ShopScope {
+  shop: Shop;
+  views: string[];
+  convert: Converter;
+}
+
+/** One shop's catalogue at one revision, on one day. It is never altered. */
+export interface ShopData extends ShopScope {
+  day: number;
+  /** By SKU. */
+  entries: Map<string, Entry>;
+  table: ValueTable;
+  tree: Map<number, CategoryNode>;
+  labels: Labels;
+}

@@ -1,0 +1,14 @@
+import { defineBackend } from "devanture/commerce";
+import type { Extension } from "devanture/core";
+
+export type { Currencies } from "./catalog/currencies";
+
+/** The embedded backend: a catalogue and its content in a database of the shop's own. */
+export default function localStore(): Extension {
+  return defineBackend({
+    name: "local-store",
+    meta: import.meta,
+    connect: async (config, services) =>
+      (await import("./serve/connect")).connect(config, services),
+  });
+}

@@ -1,0 +1,59 @@
+import type { BackendConnection, ShopBackend } from "devanture/commerce";
+import type { GlobalServices, Shop } from "devanture/core";
+import { createConverter, type Currencies } from "../catalog/currencies";
+import type { ShopScope } from "../catalog/read/shop-data";
+import { storeViewsOf } from "../catalog/store-views";
+import type { Database } from "../database/schema";
+import { loadEdition, type Edition, type ShopEdition } from "./edition";
+import { Editions } from "./editions";
+
+/** Throws if a shop's currency has no rate. */
+export function scopesOf(shops: Shop[], currencies: Currencies): ShopScope[] {
+  return shops.map((shop) => ({
+    shop,
+    views: storeViewsOf(shop),
+    convert: createConverter(currencies, shop),
+  }));
+}
+
+/** A request checks for new data once, on first use, and then stays with what it found. */
+function backendFor(editions: Editions, shopId: string): ShopBackend {
+  let pinned: Promise<Edition> | undefined;
+  const edition = (): Promise<Edition> => (pinned ??= editions.current());
+  const shop = async (): Promise<ShopEdition> => (await edition()).shop(shopId);
+  return {
+    Catalog: {
+      products: async (skus) => (await shop()).catalog.products(skus),
+      productDetails: async (skus) => (await shop()).catalog.productDetails(skus),
+      categories: async () => (await shop()).catalog.categories(),
+      list: async (query) => (await shop()).catalog.list(query),
+      select: async (selection) => (await shop()).catalog.select(selection),
+      suggest: async (text, limit) => (await shop()).catalog.suggest(text, limit),
+      resolveUrl: async (path) => (await shop()).catalog.resolveUrl(path),
+    },
+    Content: {
+      pages: async (keys) => (await shop()).content.pages(keys),
+      blocks: async (keys) => (await shop()).content.blocks(keys),
+      resolveUrl: async (path) => (await shop()).content.resolveUrl(path),
+    },
+    DataVersion: async () => (await edition()).version,
+  };
+}
+
+/** Serves a database to the shops. Closing the connection closes the database. */
+export async function serveDatabase(
+  db: Database,
+  scopes: ShopScope[],
+  logger: GlobalServices["logger"],
+): Promise<BackendConnection> {
+  const editions = new Editions(db, scopes, await loadEdition(db, scopes), (err) => {
+    logger.error({ err }, "The catalogue could not be reloaded");
+  });
+  return {
+    forRequest: ({ shop }) => backendFor(editions, shop.id),
+    async close() {
+      await editions.settled();
+      await db.destroy();
+    },
+  };
+}

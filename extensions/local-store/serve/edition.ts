@@ -1,0 +1,71 @@
+import { Labels } from "../catalog/labels/labels";
+import { today } from "../catalog/read/days";
+import { loadEntries, type Entries } from "../catalog/read/entries";
+import { ShopCatalog } from "../catalog/read/shop-catalog";
+import type { ShopData, ShopScope } from "../catalog/read/shop-data";
+import { categoryTree, loadCategories } from "../catalog/stored/category-tree";
+import { readState } from "../catalog/stored/revision";
+import { loadContentHeads, ShopContent } from "../content/shop-content";
+import type { Database } from "../database/schema";
+import { openSnapshot } from "../database/snapshot";
+
+export interface ShopEdition {
+  catalog: ShopCatalog;
+  content: ShopContent;
+}
+
+/** Everything that the shops show, until the next write or the next change of price. */
+export interface Edition {
+  entries: Entries;
+  /** The same in every process that serves the same data. */
+  version: string;
+  /** A shop's indexes are built when it is first asked for. */
+  shop(id: string): ShopEdition;
+}
+
+function shopsOnDemand(shops: ShopData[], make: (data: ShopData) => ShopEdition): Edition["shop"] {
+  const made = new Map<string, ShopEdition>();
+  return (id) => {
+    const data = shops.find(({ shop }) => shop.id === id);
+    if (!data) throw new Error(`There is no shop "${id}".`);
+    const edition = made.get(id) ?? make(data);
+    made.set(id, edition);
+    return edition;
+  };
+}
+
+export async function loadEdition(
+  db: Database,
+  scopes: ShopScope[],
+  former?: Entries,
+): Promise<Edition> {
+  const snapshot = await openSnapshot(db);
+  try {
+    const day = today();
+    const views = new Map(scopes.map((scope) => [scope.shop.id, scope.views]));
+    const entries = await loadEntries(
+      snapshot,
+      { state: await readState(snapshot), day, views },
+      former,
+    );
+    const categories = await loadCategories(snapshot);
+    const attributes = await snapshot.selectFrom("attributes").selectAll().execute();
+    const heads = await loadContentHeads(snapshot);
+
+    const shops = scopes.map((scope): ShopData => ({
+      ...scope,
+      day,
+      entries: entries.byShop.get(scope.shop.id) ?? new Map(),
+      table: entries.table,
+      tree: categoryTree(categories, scope.views),
+      labels: new Labels(attributes, scope.views, scope.shop.locale),
+    }));
+    const shop = shopsOnDemand(shops, (data) => ({
+      catalog: new ShopCatalog(db, data, shops),
+      content: new ShopContent(db, heads, data, shops),
+    }));
+    return { entries, version: `${entries.revision}.${entries.changesOn}`, shop };
+  } finally {
+    await snapshot.rollback().execute();
+  }
+}
