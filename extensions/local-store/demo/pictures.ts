@@ -36,5 +36,10 @@ async function save(source: Picture, mediaDir: string): Promise<void> {
 
 export async function savePictures(pictures: Picture[], mediaDir: string): Promise<void> {
   const limit = pLimit(availableParallelism() + 1);
-  await limit.map(pictures, (source) => save(source, mediaDir));
+  // All are awaited even after a failure, so that nothing is still being written when this ends.
+  const outcomes = await Promise.allSettled(
+    pictures.map((source) => limit(save, source, mediaDir)),
+  );
+  const failure = outcomes.find((outcome) => outcome.status === "rejected");
+  if (failure) throw failure.reason;
 }

@@ -1,0 +1,65 @@
+import { expect, test, visit } from "../../support/e2e";
+import { cardNames, facet, link, openDropdown, productCount, title } from "./shopper";
+
+test("narrows by facets, which the URL holds and the back button undoes", async ({ page }) => {
+  await visit(page, "/en/table/cups-and-glasses.html");
+  await expect(productCount(page)).toHaveText("7 products");
+  await expect(facet(page, "Ink")).toHaveText("Ink 2");
+
+  await facet(page, "Ink").click();
+  await expect(cardNames(page)).toHaveText(["Stoneware Mug", "Espresso Cup and Saucer"]);
+  await facet(page, "Sage").click();
+  await expect(productCount(page)).toHaveText("3 products");
+  expect(new URL(page.url()).searchParams.getAll("color").sort()).toEqual(["Ink", "Sage"]);
+
+  await page.goBack();
+  await expect(productCount(page)).toHaveText("2 products");
+  await visit(page, page.url());
+  await link(page, "Remove Color: Ink").click();
+  await expect(page).toHaveURL("/en/table/cups-and-glasses.html");
+  await expect(productCount(page)).toHaveText("7 products");
+});
+
+test("filters and sorts by the price that the shopper pays", async ({ page }) => {
+  await visit(page, "/en/lighting/lamps.html");
+  await page.getByLabel("Maximum").fill("150");
+  await page.getByLabel("Maximum").press("Enter");
+  await expect(productCount(page)).toHaveText("3 products");
+  await openDropdown(page, "Sort by");
+  await link(page, "Lowest price").click();
+
+  // The desk lamp is $160, on sale at $120.
+  await expect(cardNames(page)).toHaveText(["Globe Lamp", "Jointed Desk Lamp", "Mushroom Lamp"]);
+  await expect(page).toHaveURL("/en/lighting/lamps.html?price_max=150&sort=price-asc");
+});
+
+test("pages through every product once, and starts again on a new filter", async ({ page }) => {
+  await visit(page, "/en/search?sort=name");
+  await expect(productCount(page)).toHaveText("61 products");
+  const names = await cardNames(page).allTextContents();
+  for (const number of [2, 3]) {
+    await link(page, "Next page").click();
+    await expect(link(page, `Page ${number}`)).toHaveAttribute("aria-current", "page");
+    await expect(page).toHaveURL(new RegExp(`page=${number}`));
+    await expect(title(page)).toBeInViewport();
+    names.push(...(await cardNames(page).allTextContents()));
+  }
+  expect(new Set(names).size).toBe(61);
+  expect(names).toEqual(names.toSorted((a, b) => a.localeCompare(b, "en")));
+
+  await facet(page, "Walnut").click();
+  await expect(page).toHaveURL("/en/search?color=Walnut&sort=name");
+});
+
+test("offers a way out when the filters match nothing", async ({ page }) => {
+  await visit(page, "/en/gifts.html?price_min=9000");
+  await expect(page.getByText("Nothing matches these filters")).toBeVisible();
+  await link(page, "Clear the filters").click();
+  await expect(link(page, "Gift Card")).toBeVisible();
+});
+
+test("ignores nonsense in the URL, and has no page past the last", async ({ page, request }) => {
+  await visit(page, "/en/lighting/lamps.html?sort=up&page=-3&price_min=abc&per_page=7&utm_id=1");
+  await expect(cardNames(page)).toHaveCount(5);
+  expect((await request.get("/en/lighting/lamps.html?page=2")).status()).toBe(404);
+});
