@@ -1,12 +1,17 @@
-import { fileURLToPath } from "node:url";
+import { createJiti } from "jiti";
 import { defineConfig } from "vitest/config";
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+// As the command line loads them: bundled with this file, they would get a second copy of graphql.
+const jiti = createJiti(import.meta.url);
+const { composeProject } =
+  await jiti.import<typeof import("./app/build/compose")>("./app/build/compose");
+const { sourcePlugins } = await jiti.import<typeof import("./app/build/source-plugins")>(
+  "./app/build/source-plugins",
+);
+const root = import.meta.dirname;
 
 export default defineConfig({
-  resolve: {
-    alias: { "~/config": here("config"), theme: here("extensions/theme/theme") },
-  },
+  plugins: sourcePlugins(root, await composeProject(root)),
   test: {
     include: ["{app,extensions,tests}/**/*.test.{ts,tsx}"],
     testTimeout: 60_000,

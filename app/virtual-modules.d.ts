@@ -1,4 +1,4 @@
-// What the build provides. The generated ones are written by build/generate.ts.
+// What the build provides. Most of it is made by build/compose.ts.
 
 declare module "virtual:devanture/config" {
   const config: import("./extension/define-config").ProjectConfigInput | undefined;
@@ -16,6 +16,7 @@ declare module "virtual:devanture/features" {
 }
 
 declare module "virtual:devanture/server-data" {
+  export const extensionNames: string[];
   export const translations: import("./i18n/catalogs").Catalog[];
   export const typeDefs: import("./graphql/schema").TypeSource[];
 }

@@ -1,4 +1,4 @@
-import type { ImagesConfig } from "../app/media/images-config";
+import type { ImagesConfig } from "devanture/media";
 
 const config = {
   defaultBgColor: "FFFFFF",

@@ -9,6 +9,9 @@ export function BrowserRoot({ router, framework: first }: BrowserApp): ReactNode
   // Client loaders that run on hydration must not change the page before React has taken it over.
   useLayoutEffect(() => void router.initialize(), [router]);
 
+  // For styles and tests that must know when the page has come alive.
+  useEffect(() => document.documentElement.setAttribute("data-hydrated", ""), []);
+
   useEffect(() => {
     // In development, styles come with the page first and from Vite afterwards, which reloads them.
     // oxlint-disable-next-line react/set-state-in-effect -- it must follow hydration

@@ -6,7 +6,7 @@ import type { GraphQLContext } from "./module";
 
 type Run = <Result, Variables extends object>(
   document: TypedDocumentNode<Result, Variables>,
-  ...variables: object extends Variables ? [Variables?] : [NoInfer<Variables>]
+  ...variables: Record<string, never> extends Variables ? [Variables?] : [NoInfer<Variables>]
 ) => Promise<Result>;
 
 /** Runs documents in this process. Both resolve to the fields, and throw the first error. */

@@ -16,7 +16,12 @@ export interface GraphQLContext {
 
 interface Resolving {
   // A method, so that a resolver may declare narrower types for its parent and arguments.
-  resolve(parent: unknown, args: object, context: GraphQLContext, info: GraphQLResolveInfo): unknown;
+  resolve(
+    parent: unknown,
+    args: object,
+    context: GraphQLContext,
+    info: GraphQLResolveInfo,
+  ): unknown;
 }
 
 type FieldResolver = Resolving["resolve"];
@@ -49,6 +54,8 @@ export interface GraphQLModule extends GraphQLRuntime {
   /** Modules that come with this one. */
   modules?: GraphQLModule[];
   scalars?: Record<string, GraphQLScalarType>;
+  /** By custom scalar, its TypeScript type in `~/graphql/graphql`, which is otherwise `unknown`. */
+  scalarTypes?: Record<string, string>;
   /** By directive name, the function that applies it to the finished schema. */
   schemaDirectives?: Record<string, (schema: GraphQLSchema, name: string) => GraphQLSchema>;
 }

@@ -1,8 +1,9 @@
 import pino from "pino";
 import config from "virtual:devanture/config";
-import { typeDefs } from "virtual:devanture/server-data";
+import { extensionNames, typeDefs } from "virtual:devanture/server-data";
 import { resolveProject, type Project } from "../extension/define-config";
 import { runHooks } from "../extension/run-hooks";
+import { UserError } from "../extension/user-error";
 import { orderModules } from "../graphql/order-modules";
 import { composeSchema } from "../graphql/schema";
 import { createMediaProxy } from "../media/proxy.server";
@@ -20,10 +21,20 @@ export interface Kernel extends ContextSources {
   close(): Promise<void>;
 }
 
+/** The config file runs again at start, where another environment may give it other extensions. */
+function checkBuiltWith(names: string[]): void {
+  if (names.join() === extensionNames.join()) return;
+  throw new UserError(
+    `The shop was built with the extensions ${extensionNames.join(", ")}, but starts with ` +
+      `${names.join(", ")}. Run "devanture build" with the settings that it starts with.`,
+  );
+}
+
 /** Everything that is made once. What a setting can get wrong is checked before anything opens. */
 export async function boot(settings: Settings): Promise<Kernel> {
   const project = await resolveProject(config);
   const { extensions } = project;
+  checkBuiltWith(extensions.map(({ name }) => name));
   const configuration = await createConfiguration(project, settings);
   const forwarding = createForwarding(settings.trustedProxies);
   const composed = await composeSchema(orderModules(extensions), typeDefs);

@@ -1,0 +1,81 @@
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import path from "node:path";
+import { fingerprint, type BuildInputs } from "./fingerprint";
+import { inWorkDir } from "./paths";
+import { writeJson } from "./write-file";
+
+// Each build has a folder of its own, so a failed one, or one made while the shop runs, harms none.
+
+interface CurrentBuild {
+  name: string;
+  inputs: BuildInputs;
+  fingerprint: string;
+}
+
+const pointer = (root: string): string => inWorkDir(root, "current-build.json");
+
+/** Keeps the folder from being removed while this process lives. */
+export function holdBuild(folder: string): void {
+  try {
+    writeFileSync(path.join(folder, `${process.pid}.pid`), "");
+  } catch {
+    // On a read-only disk, nothing removes builds either.
+  }
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return Reflect.get(Object(error), "code") === "EPERM";
+  }
+}
+
+const isHeld = (folder: string): boolean =>
+  readdirSync(folder).some((file) => file.endsWith(".pid") && isAlive(Number.parseInt(file)));
+
+export function createBuildFolder(root: string): string {
+  mkdirSync(inWorkDir(root, "builds"), { recursive: true });
+  const folder = mkdtempSync(inWorkDir(root, "builds") + path.sep);
+  holdBuild(folder);
+  return folder;
+}
+
+/** Makes it the build that `start` serves, and removes those that no process uses. */
+export function publishBuild(root: string, folder: string, inputs: BuildInputs): void {
+  const current: CurrentBuild = {
+    name: path.basename(folder),
+    inputs,
+    fingerprint: fingerprint(root, inputs),
+  };
+  writeJson(pointer(root), current);
+  for (const name of readdirSync(inWorkDir(root, "builds"))) {
+    const other = inWorkDir(root, "builds", name);
+    if (!isHeld(other)) rmSync(other, { recursive: true, force: true });
+  }
+}
+
+function readCurrent(root: string): (CurrentBuild & { folder: string }) | undefined {
+  if (!existsSync(pointer(root))) return undefined;
+  const current: CurrentBuild = JSON.parse(readFileSync(pointer(root), "utf8"));
+  const folder = inWorkDir(root, "builds", current.name);
+  return existsSync(folder) ? { ...current, folder } : undefined;
+}
+
+export const findLastBuild = (root: string): string | undefined => readCurrent(root)?.folder;
+
+/** The last build's folder, unless its sources have changed. */
+export function findFreshBuild(root: string): string | undefined {
+  const current = readCurrent(root);
+  return current && fingerprint(root, current.inputs) === current.fingerprint
+    ? current.folder
+    : undefined;
+}

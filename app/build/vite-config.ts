@@ -1,0 +1,82 @@
+import path from "node:path";
+import type { Config } from "@react-router/dev/config";
+import { reactRouter } from "@react-router/dev/vite";
+import type { InlineConfig, UserConfig } from "vite";
+import type { Composition } from "./compose";
+import { inPackage } from "./paths";
+import { dependencies } from "./plugins/dependencies";
+import { stripServerCode } from "./plugins/strip-server-code";
+import { sourcePlugins } from "./source-plugins";
+import { writeIfChanged, writeJson } from "./write-file";
+
+declare global {
+  var devantureViteConfig: (() => UserConfig) | undefined;
+}
+
+// React Router's plugin gives Vite an option by its old name, which no project can mend.
+const warn = console.warn;
+console.warn = (...args: unknown[]): void => {
+  if (!String(args[0]).includes("The `envFile` option is deprecated")) warn(...args);
+};
+
+function routerConfig(folder: string): Config {
+  return {
+    appDirectory: inPackage("app"),
+    buildDirectory: path.join(folder, "dist"),
+    // Friendly URLs have their own discovery, which needs the whole route table.
+    routeDiscovery: { mode: "initial" },
+    future: {
+      v8_middleware: true,
+      // Loaders written for Remix 2 read `request.url`, and expect the page's, with no `.data`.
+      v8_passThroughRequests: false,
+      v8_splitRouteModules: true,
+      v8_trailingSlashAwareDataRequests: true,
+      v8_viteEnvironmentApi: true,
+    },
+  };
+}
+
+/**
+ * Makes `folder` a Vite root. React Router's plugin insists on config files there, and reads the
+ * Vite one a second time, so that file only points back to this process.
+ */
+export function prepareViteRoot(
+  root: string,
+  folder: string,
+  composition: Composition,
+): InlineConfig {
+  const configFile = path.join(folder, "vite.config.mjs");
+  writeIfChanged(configFile, "export default () => globalThis.devantureViteConfig();\n");
+  writeIfChanged(
+    path.join(folder, "react-router.config.mjs"),
+    `export default ${JSON.stringify(routerConfig(folder))};\n`,
+  );
+  writeJson(path.join(folder, "routes.json"), composition.routes.table);
+  process.env.REACT_ROUTER_ROOT = folder;
+
+  globalThis.devantureViteConfig = () => ({
+    root: folder,
+    envDir: false,
+    publicDir: false,
+    clearScreen: false,
+    logLevel: "warn",
+    cacheDir: path.join(folder, "node_modules/.vite"),
+    css: { postcss: root },
+    plugins: [
+      sourcePlugins(root, composition),
+      { ...dependencies(root), apply: "build" },
+      stripServerCode(composition.routes.replaced),
+      reactRouter(),
+    ],
+    build: { reportCompressedSize: false },
+    environments: {
+      ssr: {
+        build: {
+          sourcemap: true,
+          rollupOptions: { input: { index: inPackage("app/server/serve.ts") } },
+        },
+      },
+    },
+  });
+  return { configFile, root: folder, configLoader: "native" };
+}

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { createJiti } from "jiti";
+
+// The package ships as TypeScript, which Node 20 does not run by itself.
+const jiti = createJiti(import.meta.url, { nativeModules: ["@react-router/dev"] });
+const { main } = await jiti.import("./main.ts");
+await main(process.argv);

@@ -1,0 +1,15 @@
+import commerce from "devanture/commerce";
+import { defineConfig } from "devanture/core";
+import localStore from "devanture/local-store";
+import pageBuilder from "devanture/page-builder";
+import shopByLanguage from "devanture/shop-by-language";
+import theme from "devanture/theme";
+import rateLimiter from "./config/rateLimiter";
+import stores from "./config/stores";
+
+export default defineConfig({
+  // Where two extensions bring the same route, theme file or message, the later one wins.
+  extensions: [commerce(), localStore(), theme(), pageBuilder(), shopByLanguage()],
+  stores,
+  rateLimiter,
+});
