@@ -17,8 +17,11 @@ function chooser<T>(choices: [value: T, words: string][], hint: string): (text: 
     choices.flatMap(([value, words]) => words.split("|").map((word) => [looseKey(word), value])),
   );
   return (text) => {
-    const value = text.startsWith("-") ? undefined : values.get(looseKey(text.replace(/\.0+$/, "")));
-    if (value === undefined) throw new CellError(`${quoted(text)} is not understood. Write ${hint}.`);
+    const value = text.startsWith("-")
+      ? undefined
+      : values.get(looseKey(text.replace(/\.0+$/, "")));
+    if (value === undefined)
+      throw new CellError(`${quoted(text)} is not understood. Write ${hint}.`);
     return value;
   };
 }

@@ -5,7 +5,10 @@ export type DateOrder = "dmy" | "mdy";
 const TIME = String.raw`(?:(?:T|,? )\d{1,2}:\d\d.*)?$`;
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})${TIME}`);
 const YEAR_LAST = new RegExp(String.raw`^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)${TIME}`);
-const DAY_THEN_NAME = new RegExp(String.raw`^(\d{1,2})[- ]([a-z]{3,})\.?[-, ]+(\d{4}|\d\d)${TIME}`, "i");
+const DAY_THEN_NAME = new RegExp(
+  String.raw`^(\d{1,2})[- ]([a-z]{3,})\.?[-, ]+(\d{4}|\d\d)${TIME}`,
+  "i",
+);
 const NAME_THEN_DAY = new RegExp(String.raw`^([a-z]{3,})\.? (\d{1,2}),? (\d{4})${TIME}`, "i");
 /** What Magento exports in American English: `10/21/16, 2:10 AM`. */
 const AMERICAN = /\/\d\d, \d{1,2}:\d\d\s[AP]M$/;
@@ -17,6 +20,10 @@ const MONTHS = Array.from({ length: 12 }, (_, month) =>
 
 function monthOf(name = ""): string {
   return String(MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1);
+}
+
+export function isYearLast(text: string): boolean {
+  return YEAR_LAST.test(text);
 }
 
 /** The order that a date proves its file to use, if it does. */

@@ -50,9 +50,11 @@ export function parseDecimal(text: string, mark: DecimalMark | undefined): Decim
       `${quoted(text)} is ambiguous: its separator may mark thousands or decimals. Say which decimal mark the file uses, with --decimal point or --decimal comma.`,
     );
   }
-  const [likely, other] = mark === "comma" ? ["comma", "point"] as const : ["point", "comma"] as const;
+  const [likely, other] =
+    mark === "comma" ? (["comma", "point"] as const) : (["point", "comma"] as const);
   const decimal = readAs(text, likely) ?? readAs(text, other);
-  if (!decimal) throw new CellError(`${quoted(text)} is not a number. Write digits only, with no unit.`);
+  if (!decimal)
+    throw new CellError(`${quoted(text)} is not a number. Write digits only, with no unit.`);
   if (decimal.whole.replace(/^0+/, "").length > 11) {
     throw new CellError(`${quoted(text)} is too large. Check that it is in the right column.`);
   }

@@ -1,5 +1,5 @@
 import { CellError, quoted } from "./cell-error";
-import { splitList, unescapeItem } from "./list";
+import { parseList } from "./list";
 import { EMPTY_VALUE, plainText } from "./text";
 
 const CODE = String.raw`\p{L}[\p{L}\p{N}_ -]{0,79}`;
@@ -12,19 +12,23 @@ const PAIR = new RegExp(
 );
 
 /** `Screen Size` is `screen_size`. */
-function codeOf(name: string): string {
+export function codeOf(name: string): string {
   return name.trim().toLowerCase().replaceAll(" ", "_");
 }
 
-/** The values of `Gym|Yoga`. None, to remove an attribute, for a blank or `__EMPTY__VALUE__`. */
-export function parseValues(text: string): string[] {
-  return text === EMPTY_VALUE ? [] : tidy(splitList(text, "|").map(unescapeItem));
+function bareItems(text: string): string[] {
+  return text === EMPTY_VALUE ? [] : parseList(text, "|");
 }
 
-function parseQuotedValues(text: string): string[] {
+function quotedItems(text: string): string[] {
   if (text === `"${EMPTY_VALUE}"`) return [];
-  const values = text.match(new RegExp(QUOTED, "g")) ?? [];
-  return tidy(values.map((value) => value.slice(1, -1).replaceAll('""', '"')));
+  const items = text.match(new RegExp(QUOTED, "g")) ?? [];
+  return items.map((item) => item.slice(1, -1).replaceAll('""', '"'));
+}
+
+/** The values of `Gym|Yoga`. */
+export function parseValues(text: string): string[] {
+  return tidy(parseList(text, "|"));
 }
 
 function tidy(values: string[]): string[] {
@@ -32,7 +36,7 @@ function tidy(values: string[]): string[] {
 }
 
 /** Reads both of Magento's forms: `size=M,use=Gym|Yoga` and `size="M",use="Gym"|"Yoga"`. */
-export function parsePairs(text: string): [code: string, values: string[]][] {
+export function splitPairs(text: string): [code: string, items: string[]][] {
   const pairs: [string, string[]][] = [];
   PAIR.lastIndex = 0;
   while (PAIR.lastIndex < text.length) {
@@ -41,7 +45,12 @@ export function parsePairs(text: string): [code: string, values: string[]][] {
     if (code === undefined) {
       throw new CellError(`${quoted(rest)} is not a list of code=value, such as color=Red,size=M.`);
     }
-    pairs.push([codeOf(code), inQuotes ? parseQuotedValues(inQuotes) : parseValues(bare)]);
+    pairs.push([codeOf(code), inQuotes ? quotedItems(inQuotes) : bareItems(bare)]);
   }
   return pairs;
+}
+
+/** Attributes' values by code, as plain text. */
+export function parsePairs(text: string): Record<string, string[]> {
+  return Object.fromEntries(splitPairs(text).map(([code, items]) => [code, tidy(items)]));
 }

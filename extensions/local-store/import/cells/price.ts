@@ -1,4 +1,4 @@
-import { decimalsOf } from "devanture/commerce";
+import { decimalsOf } from "devanture/commerce/money";
 import { CellError, quoted } from "./cell-error";
 import { type DecimalMark, parseDecimal, readsBothWays } from "./number";
 
@@ -26,14 +26,19 @@ export function priceFormatOf(currency: string): PriceFormat {
 /** Whether a word or sign names a currency other than the catalogue's. */
 export function isForeignCurrency(word: string, { signs }: PriceFormat): boolean {
   const sign = word.toUpperCase();
-  return !signs.has(sign) && (CURRENCY_CODES.has(sign) || /^\p{L}{0,3}\p{Sc}\p{L}{0,2}$/u.test(sign));
+  return (
+    !signs.has(sign) && (CURRENCY_CODES.has(sign) || /^\p{L}{0,3}\p{Sc}\p{L}{0,2}$/u.test(sign))
+  );
 }
 
 /** `$1,299.00` is the sign `$` and the amount `1,299.00`. Words are taken for signs too. */
 export function splitPrice(text: string): { amount: string; signs: string[] } {
   const [, minus = "", before = "", amount = "", after = ""] =
     /^(-?)([\p{L}\p{Sc}]*)\s*(.*?)\s*([\p{L}\p{Sc}]*)$/su.exec(text.normalize("NFKC")) ?? [];
-  return { amount: minus + amount.replace(/[.,][-–]$/, ""), signs: [before, after].filter(Boolean) };
+  return {
+    amount: minus + amount.replace(/[.,][-–]$/, ""),
+    signs: [before, after].filter(Boolean),
+  };
 }
 
 /** In minor units, exactly, unless `rounded` says that the cell had finer decimals than those. */

@@ -39,11 +39,24 @@ export function requireKnownEncoding(encoding: string): void {
   );
 }
 
+async function isAllUtf8(file: string): Promise<boolean> {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for await (const chunk of createReadStream(file)) decoder.decode(chunk, { stream: true });
+    decoder.decode();
+    return true;
+  } catch (error) {
+    if (error instanceof TypeError) return false;
+    throw error;
+  }
+}
+
 /**
  * Tells UTF-8 from Windows-1252. It reads the whole file, since the first accent may be on its
  * last line, and refuses to guess at any other code page.
  */
 export async function narrowEncodingOf(file: string): Promise<"utf-8" | "windows-1252"> {
+  if (await isAllUtf8(file)) return "utf-8";
   const input = createReadStream(file, "latin1");
   const first: { utf8?: number; legacy?: number; foreign?: number } = {};
   let number = 0;
@@ -61,7 +74,6 @@ export async function narrowEncodingOf(file: string): Promise<"utf-8" | "windows
     else if (UTF8_BYTES.test(line)) first.utf8 ??= number;
   }
 
-  if (first.legacy === undefined) return "utf-8";
   if (first.utf8 !== undefined) {
     throw new UserError(
       `${file} is UTF-8, but line ${first.legacy} has a character in another encoding, or is cut short. Retype that line's accents and save as "CSV UTF-8", or name the file's encoding with --encoding.`,

@@ -2,7 +2,7 @@ import { open, stat } from "node:fs/promises";
 import { messageOf, UserError } from "devanture/core";
 
 const SAMPLE_BYTES = 128 * 1024;
-const SAVE_AS_CSV = 'Save the sheet as "CSV UTF-8", and import that.';
+export const SAVE_AS_CSV = 'Save the sheet as "CSV UTF-8", and import that.';
 
 /** How files that get mistaken for a CSV begin, read as Latin-1. */
 const SIGNATURES: [start: string, message: string][] = [
@@ -47,10 +47,10 @@ export function requireText(file: string, sample: string): void {
   if (controls > Math.max(8, sample.length / 50) || /^\0+$/.test(sample)) {
     throw new UserError(`${file} is a binary file, not a CSV. ${SAVE_AS_CSV}`);
   }
-  if (/^\s*<[a-z!?]/i.test(sample)) {
-    throw new UserError(`${file} is HTML or XML. Only CSV files of products can be imported.`);
+  if (/^\s*<\?xml/.test(sample) && !/<html[\s>]/i.test(sample)) {
+    throw new UserError(`${file} is XML, not a CSV. ${SAVE_AS_CSV}`);
   }
   if (/^\s*(\[\s*)?\{\s*"/.test(sample)) {
-    throw new UserError(`${file} is JSON. Only CSV files of products can be imported.`);
+    throw new UserError(`${file} is JSON, not a CSV. ${SAVE_AS_CSV}`);
   }
 }

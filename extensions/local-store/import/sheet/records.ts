@@ -8,6 +8,8 @@ import { DIALECT, type Layout } from "./layout";
 export interface Source extends Layout {
   file: string;
   encoding: string;
+  /** Told how far into the file the reading is. */
+  onBytes?: (read: number) => void;
 }
 
 /** Bounds the memory that an unclosed quote can take. */
@@ -20,8 +22,10 @@ function parseFile(source: Source, relaxQuotes: boolean): AsyncIterable<string[]
     relax_quotes: relaxQuotes,
     max_record_size: MAX_RECORD_BYTES,
   });
+  const input = createReadStream(source.file);
   // A failure anywhere destroys the parser, and so reaches whoever iterates it.
-  pipeline(createReadStream(source.file), iconv.decodeStream(source.encoding), parser, () => {});
+  pipeline(input, iconv.decodeStream(source.encoding), parser, () => {});
+  input.on("data", () => source.onBytes?.(input.bytesRead));
   return parser;
 }
 

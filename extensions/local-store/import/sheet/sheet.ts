@@ -3,10 +3,9 @@ import { stat } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { UserError } from "devanture/core";
 import iconv from "iconv-lite";
-import { narrowEncodingOf, requireKnownEncoding, wideEncodingOf } from "./encoding";
-import { readSample, requireText } from "./file-kind";
 import { findLayout } from "./layout";
 import { readRecords, type Source } from "./records";
+import type { TextFile } from "./text-file";
 
 export interface SheetRow {
   /** As a spreadsheet numbers it. */
@@ -18,33 +17,24 @@ export interface SheetRow {
 /** A table of text, whatever its rows mean. */
 export interface Sheet {
   file: string;
-  encoding: string;
   delimiter: string;
   /** The column names, as the file spells them. */
   header: string[];
   /** Streams the rows below the header that hold something. Each call reads the file again. */
-  rows(): AsyncIterable<SheetRow>;
+  rows(onBytes?: (read: number) => void): AsyncIterable<SheetRow>;
 }
 
-export interface SheetOptions {
-  /** For files that don't mark theirs. It is detected by default. */
-  encoding?: string;
-  /** Whether the caller knows a column's name, which is how the header is told from a title. */
-  isColumn(name: string): boolean;
-}
-
-/** Opens a CSV as people save it. What can't be read as a table throws a `UserError`. */
-export async function openSheet(file: string, options: SheetOptions): Promise<Sheet> {
-  if (options.encoding) requireKnownEncoding(options.encoding);
-  const sample = await readSample(file);
-  const wide = wideEncodingOf(sample);
-  requireText(file, iconv.decode(sample, wide ?? "utf-8"));
-
-  const marked = sample.toString("utf8", 0, 3) === "\uFEFF";
-  const encoding = wide ?? (marked ? undefined : options.encoding) ?? (await narrowEncodingOf(file));
-  const layout = findLayout(iconv.decode(sample, encoding), options.isColumn);
+/** Opens a CSV as people save it. The header is the line with most names that `isColumn` knows. */
+export function openSheet(text: TextFile, isColumn: (name: string) => boolean): Sheet {
+  const { file, encoding } = text;
+  const layout = findLayout(text.sample, isColumn);
   const { delimiter, header } = layout;
-  return { file, encoding, delimiter, header, rows: () => rowsOf({ ...layout, file, encoding }) };
+  return {
+    file,
+    delimiter,
+    header,
+    rows: (onBytes) => rowsOf({ ...layout, file, encoding, onBytes }),
+  };
 }
 
 async function* rowsOf(source: Source): AsyncGenerator<SheetRow> {
@@ -54,7 +44,9 @@ async function* rowsOf(source: Source): AsyncGenerator<SheetRow> {
     if (++records <= source.headerRecords) continue;
     const blank = cells.every((cell) => cell.trim() === "");
     lastIsShort = !blank && cells.length < source.header.length;
-    if (!blank) yield { number: records - source.hiddenRecords, cells };
+    // Files that were joined end to end repeat their header.
+    const repeated = source.header.every((name, index) => name === cells[index]);
+    if (!blank && !repeated) yield { number: records - source.hiddenRecords, cells };
   }
   if (lastIsShort && !(await endsWithLineBreak(source))) {
     throw new UserError(

@@ -1,0 +1,63 @@
+import { realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { UserError } from "devanture/core";
+import type { MediaName } from "./paths";
+
+/** The real path of a plain file in a folder. A link that leads out of the folder finds nothing. */
+function fileIn(realFolder: string, name: string): string | undefined {
+  const file = path.join(realFolder, name);
+  try {
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+    const real = realpathSync.native(file);
+    return real.startsWith(path.join(realFolder, path.sep)) ? real : undefined;
+  } catch {
+    // The name is too long, runs through a file or a loop of links, or may not be read.
+    return undefined;
+  }
+}
+
+function realFolderOf(folder: string): string | undefined {
+  const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
+  return isFolder ? realpathSync.native(folder) : undefined;
+}
+
+/** Works out which files an import needs and where they are. It changes nothing on disk. */
+export class MediaPlan {
+  /** The source of each file to copy, by its path under the media root. */
+  readonly copies = new Map<string, string>();
+  readonly #known = new Map<string, boolean>();
+  readonly #root: string | undefined;
+  readonly #source: string | undefined;
+
+  constructor(mediaRoot: string, source: string | undefined) {
+    this.#root = realFolderOf(mediaRoot);
+    this.#source = source === undefined ? undefined : realFolderOf(source);
+    if (source !== undefined && !this.#source) {
+      throw new UserError(`--media names ${source}, which is not a folder. Check its path.`);
+    }
+  }
+
+  /** Whether the shop will have this file, be it from `--media` or from an earlier import. */
+  include(name: MediaName): boolean {
+    let found = this.#known.get(name.path);
+    if (found === undefined) {
+      found = this.#planCopy(name) || (!!this.#root && !!fileIn(this.#root, name.path));
+      this.#known.set(name.path, found);
+    }
+    return found;
+  }
+
+  #planCopy(name: MediaName): boolean {
+    if (!this.#source) return false;
+    for (const candidate of name.sources) {
+      // macOS may spell an accent in two pieces.
+      for (const spelling of new Set([candidate, candidate.normalize("NFD")])) {
+        const file = fileIn(this.#source, spelling);
+        if (!file) continue;
+        this.copies.set(name.path, file);
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,99 @@
+import { constants } from "node:fs";
+import fs from "node:fs/promises";
+import path from "node:path";
+import { messageOf, UserError } from "devanture/core";
+import pLimit from "p-limit";
+
+/** Hidden, so never served, and inside the media root, so that a move out of it can't be partial. */
+const PREFIX = ".import-";
+const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
+
+/** Leaving an identical file alone keeps its resized copies valid. */
+async function isSameFile(source: string, target: string): Promise<boolean> {
+  const stats = await fs.stat(target).catch(() => undefined);
+  if (stats?.isDirectory()) throw new Error("a folder has its name");
+  if (stats?.size !== (await fs.stat(source)).size) return false;
+  return (await fs.readFile(source)).equals(await fs.readFile(target));
+}
+
+/** Makes sure that a folder can be made and written to, and that no link takes it out of the root. */
+async function requireWritable(root: string, folder: string): Promise<void> {
+  if (!(await fs.lstat(folder).catch(() => undefined))) {
+    return requireWritable(root, path.dirname(folder));
+  }
+  if (!path.join(await fs.realpath(folder), path.sep).startsWith(path.join(root, path.sep))) {
+    throw new Error(`${folder} is a link that leads out of the media folder`);
+  }
+  if (!(await fs.stat(folder)).isDirectory()) throw new Error(`${folder} is not a folder`);
+  await fs.access(folder, constants.W_OK);
+}
+
+/** Removes what an import that was killed left behind. */
+async function sweep(root: string): Promise<void> {
+  for (const name of await fs.readdir(root)) {
+    if (!name.startsWith(PREFIX)) continue;
+    const stats = await fs.stat(path.join(root, name)).catch(() => undefined);
+    if (!stats || Date.now() - stats.mtimeMs < ABANDONED_AFTER_MS) continue;
+    await fs.rm(path.join(root, name), { recursive: true, force: true });
+  }
+}
+
+/**
+ * Copies files in two steps. `prepare` does all that can fail, out of the shop's sight, before the
+ * database commits. `publish` then only moves them into place.
+ */
+export class MediaStaging {
+  readonly #root: string;
+  readonly #staged: string[] = [];
+  #folder = "";
+
+  constructor(mediaRoot: string) {
+    this.#root = mediaRoot;
+  }
+
+  async prepare(copies: Map<string, string>, onFile: (done: number) => void): Promise<void> {
+    if (copies.size === 0) return;
+    await fs.mkdir(this.#root, { recursive: true });
+    const root = await fs.realpath(this.#root);
+    await sweep(root);
+    this.#folder = await fs.mkdtemp(path.join(root, PREFIX));
+
+    let done = 0;
+    let failure: UserError | undefined;
+    await pLimit(4).map(copies, async ([name, source]) => {
+      if (failure) return;
+      await this.#stage(root, name, source).catch((error: unknown) => {
+        const cause = messageOf(error);
+        failure ??= new UserError(`${name} can't be copied, so nothing was changed: ${cause}.`);
+      });
+      onFile(++done);
+    });
+    if (failure) throw failure;
+  }
+
+  async #stage(root: string, name: string, source: string): Promise<void> {
+    const target = path.join(root, name);
+    if (await isSameFile(source, target)) return;
+    await requireWritable(root, path.dirname(target));
+    const staged = path.join(this.#folder, name);
+    await fs.mkdir(path.dirname(staged), { recursive: true });
+    await fs.copyFile(source, staged, constants.COPYFILE_FICLONE);
+    await fs.chmod(staged, 0o644);
+    this.#staged.push(name);
+  }
+
+  /** Returns how many files are new or changed. */
+  async publish(): Promise<number> {
+    for (const folder of new Set(this.#staged.map((name) => path.dirname(name)))) {
+      await fs.mkdir(path.join(this.#root, folder), { recursive: true });
+    }
+    for (const name of this.#staged) {
+      await fs.rename(path.join(this.#folder, name), path.join(this.#root, name));
+    }
+    return this.#staged.length;
+  }
+
+  async discard(): Promise<void> {
+    if (this.#folder) await fs.rm(this.#folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,37 @@
+import type { ProductRecord } from "../../catalog/records";
+import type { ProductColumn } from "./columns";
+
+/** The column that each field comes from. */
+export const COLUMN_OF: Record<keyof ProductRecord, ProductColumn> = {
+  sku: "sku",
+  row: "sku",
+  storeView: "store_view_code",
+  type: "product_type",
+  name: "name",
+  description: "description",
+  shortDescription: "short_description",
+  metaTitle: "meta_title",
+  metaDescription: "meta_description",
+  urlKey: "url_key",
+  enabled: "product_online",
+  visibility: "visibility",
+  price: "price",
+  specialPrice: "special_price",
+  specialFrom: "special_price_from_date",
+  specialTo: "special_price_to_date",
+  attributes: "additional_attributes",
+  categories: "categories",
+  mainImage: "base_image",
+  additionalImages: "additional_images",
+  quantity: "qty",
+  inStock: "is_in_stock",
+  manageStock: "manage_stock",
+  weight: "weight",
+  taxClass: "tax_class_name",
+  relatedSkus: "related_skus",
+  upsellSkus: "upsell_skus",
+  crossSellSkus: "crosssell_skus",
+  variants: "configurable_variations",
+  optionLabels: "configurable_variation_labels",
+  members: "associated_skus",
+};

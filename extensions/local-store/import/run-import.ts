@@ -1,0 +1,57 @@
+import { UserError, type CommandInput } from "devanture/core";
+import currencies from "~/config/currencies";
+import { openStore } from "../open-store";
+import { importFiles, type ImportOptions } from "./import-files";
+import { ProgressDisplay, type Output } from "./report/progress";
+import { describeErrors, describeOutcome, describeWarnings } from "./report/summary";
+
+type Given = CommandInput["options"][string];
+
+const textOf = (given: Given): string | undefined =>
+  typeof given === "string" ? given : undefined;
+
+function choice<T extends string>(flag: string, given: Given, allowed: T[]): T | undefined {
+  const chosen = allowed.find((value) => value === textOf(given)?.toLowerCase());
+  if (chosen || given === undefined) return chosen;
+  throw new UserError(`${flag} must be ${allowed.join(" or ")}, but is ${JSON.stringify(given)}.`);
+}
+
+function importOptionsOf({ options, config }: CommandInput): ImportOptions {
+  return {
+    mediaRoot: config.settings.mediaDir,
+    shops: config.shops,
+    currency: currencies.base,
+    media: textOf(options.media),
+    dryRun: options.dryRun === true,
+    replace: options.replace === true,
+    encoding: textOf(options.encoding),
+    as: choice("--as", options.as, ["page", "block"]),
+    decimal: choice("--decimal", options.decimal, ["point", "comma"]),
+    dateOrder: choice("--date-order", options.dateOrder, ["dmy", "mdy"]),
+  };
+}
+
+/** `devanture import`. Progress goes to standard error, so that the report can be saved alone. */
+export async function runImport(
+  input: CommandInput,
+  { stdout, stderr }: { stdout: Output; stderr: Output } = process,
+): Promise<void> {
+  const display = new ProgressDisplay(stderr);
+  const options = { ...importOptionsOf(input), onProgress: display.update.bind(display) };
+  const store = await openStore(input.config.settings.dataDir);
+  const report = await importFiles(store, input.args, options).finally(() => {
+    display.end();
+    return store.close();
+  });
+
+  const verbose = input.options.verbose === true;
+  const lines = describeWarnings(report.warnings, verbose);
+  const lacksMedia = report.warnings.some(({ kind }) => kind.startsWith("missing-"));
+  if (lacksMedia && options.media === undefined) {
+    lines.push("To bring the missing files in, name their folder with --media.");
+  }
+  if (report.errors.length === 0) lines.push(...describeOutcome(report));
+  if (lines.length > 0) stdout.write(`${lines.join("\n")}\n`);
+  if (report.errors.length > 0)
+    throw new UserError(describeErrors(report.errors, verbose).join("\n"));
+}
