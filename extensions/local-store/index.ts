@@ -1,5 +1,7 @@
 import { defineBackend } from "devanture/commerce";
 import type { Extension } from "devanture/core";
+import { exportCommand } from "./export/command";
+import { importCommand } from "./import/command";
 
 export type { Currencies } from "./catalog/currencies";
 
@@ -8,6 +10,7 @@ export default function localStore(): Extension {
   return defineBackend({
     name: "local-store",
     meta: import.meta,
+    commands: [importCommand, exportCommand],
     connect: async (config, services) =>
       (await import("./serve/connect")).connect(config, services),
   });

@@ -5,5 +5,6 @@ export const catalogModule = createGraphQLModule({
   namespace: "Commerce/Catalog",
   dependencies: ["Front-Commerce/Wysiwyg"],
   typeDefs,
+  scalarTypes: { MinorUnits: "number" },
   loadRuntime: () => import("./runtime"),
 });

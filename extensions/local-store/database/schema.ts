@@ -16,7 +16,7 @@ export interface CatalogStateRow {
   id: number;
   /** Counts the changes. It is 0 only if nothing was ever written. */
   revision: number;
-  /** The last revision that did more than add or alter products. */
+  /** The last revision that may have removed or reordered products. */
   structureRevision: number;
 }
 

@@ -3,6 +3,7 @@ import type { CatalogStateRow, Database } from "../../database/schema";
 import { NEVER } from "./days";
 import { entryOf, type Entry } from "./entry";
 import { loadFamilies, type Family } from "./family";
+import { shareWith } from "./share";
 import { ValueTable } from "./value-table";
 
 /** Every shop's products, as of one revision and one day. */
@@ -42,18 +43,31 @@ async function idsToLoad(
   return [...ids];
 }
 
-function place(family: Family, { byShop, table }: Entries, { views, day }: EntriesQuery): void {
-  const hasValuesIn = (view: string): boolean =>
-    family.product.values.has(view) ||
-    family.children.some(({ product }) => product.values.has(view));
-  const made = new Map<string, Entry | null>();
-  for (const [shopId, entries] of byShop) {
-    const applying = views.get(shopId)?.filter(hasValuesIn) ?? [];
-    const entry = made.get(applying.join()) ?? entryOf(family, applying, day, table);
-    made.set(applying.join(), entry);
-    if (entry) entries.set(entry.sku, entry);
-    else entries.delete(family.product.row.sku);
-  }
+/** Returns what puts each family in the shops that show it, and takes it out of the others. */
+function placer(
+  { byShop, table }: Entries,
+  { views, day }: EntriesQuery,
+  former?: Entries,
+): (family: Family) => void {
+  let latest: Entry | undefined;
+  return (family) => {
+    const { product, children } = family;
+    const hasValuesIn = (view: string): boolean =>
+      product.values.has(view) || children.some((child) => child.product.values.has(view));
+    const made = new Map<string, Entry | null>();
+    for (const [shopId, entries] of byShop) {
+      const applying = views.get(shopId)?.filter(hasValuesIn) ?? [];
+      const entry = made.get(applying.join()) ?? entryOf(family, applying, day, table);
+      made.set(applying.join(), entry);
+      if (!entry) {
+        entries.delete(product.row.sku);
+        continue;
+      }
+      shareWith(entry, former?.byShop.get(shopId)?.get(entry.sku) ?? latest);
+      entries.set(entry.sku, entry);
+      latest = entry;
+    }
+  };
 }
 
 /** Reads only what has changed since `loaded`, when it can. Requests may still be using that one. */
@@ -73,9 +87,9 @@ export async function loadEntries(
     table: former?.table ?? new ValueTable(),
     byShop: new Map([...views.keys()].map((id) => [id, new Map(former?.byShop.get(id))])),
   };
+  const place = placer(entries, query, loaded);
   for await (const batch of batches(ids)) {
-    for (const family of await loadFamilies(db, batch, { brief: true }))
-      place(family, entries, query);
+    for (const family of await loadFamilies(db, batch, { brief: true })) place(family);
   }
   for (const shown of entries.byShop.values()) {
     for (const { changesOn } of shown.values())

@@ -37,7 +37,7 @@ export async function stampParents(trx: Database, stamp: Stamp): Promise<void> {
     .execute();
 }
 
-/** Has servers reload everything: for removals, a new order, and categories or attributes. */
+/** Has servers reload every product: for removals, and for a new order. */
 export async function stampStructure(trx: Database, { revision }: Stamp): Promise<void> {
   await trx.updateTable("catalogState").set({ structureRevision: revision }).execute();
 }

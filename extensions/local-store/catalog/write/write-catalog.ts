@@ -62,8 +62,7 @@ async function applyChange(draft: Draft, change: CatalogChange): Promise<{ endsD
   }
   await saveAttributes(trx, attributes);
   const tree = await categories.save();
-  if (draft.replace || tree.changed || attributes.length > 0)
-    await stampStructure(trx, draft.stamp);
+  if (draft.replace) await stampStructure(trx, draft.stamp);
 
   await checkLinks(draft);
   if (tree.changed || draft.newUrls.size > 0) {

@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { configurable, shopsWith, simple } from "../../../tests/support/catalog-shop";
+
+const PRICES =
+  "{ products(params: { sort: PRICE_ASC }) { items { sku price { final { amount } } } } }";
+const prices = async (shop) =>
+  (await shop.query(PRICES)).products.items.map(({ sku, price }) => `${sku} ${price.final.amount}`);
+const versionOf = async (shop) => (await shop.context()).services.DI.DataVersion();
+
+test("shows another connection's write on the very next request", async () => {
+  const { en, write } = await shopsWith([
+    simple("A"),
+    simple("B"),
+    ...configurable("T", [[{ size: "S" }]]),
+  ]);
+  expect(await prices(en)).toEqual(["A 1000", "B 1000", "T 1000"]);
+  await write([
+    { sku: "T-S", price: 5 },
+    { sku: "B", visibility: "none" },
+    simple("C", { price: 7 }),
+  ]);
+  expect(await Promise.all([prices(en), prices(en)])).toEqual(
+    Array(2).fill(["T 5", "C 7", "A 1000"]),
+  );
+});
+
+test("serves the former catalogue while a write is under way", async () => {
+  const { en, store } = await shopsWith([simple("A")]);
+  let meanwhile;
+  await store.write({
+    catalog: { products: [{ sku: "A", storeView: null, row: 1, price: 1 }] },
+    confirm: async () => Boolean((meanwhile = await prices(en))),
+  });
+  expect([meanwhile, await prices(en)]).toEqual([["A 1000"], ["A 1"]]);
+});
+
+test("changes the data's version with each kept write, and only then", async () => {
+  const { en, write, writeContent } = await shopsWith([simple("A")]);
+  const first = await versionOf(en);
+  await write([{ sku: "nameless" }]);
+  expect(await versionOf(en)).toBe(first);
+  await writeContent([{ kind: "block", identifier: "footer" }]);
+  expect(await versionOf(en)).not.toBe(first);
+});
