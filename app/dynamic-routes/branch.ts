@@ -16,7 +16,9 @@ export function addBranch(
   path: string,
   { routeId, params }: Target,
 ): void {
-  const own = router.branches?.findLast(({ routesMeta }) => routesMeta.at(-1)?.route.id === routeId);
+  const own = router.branches?.findLast(
+    ({ routesMeta }) => routesMeta.at(-1)?.route.id === routeId,
+  );
   if (!own) throw new Error(`The route at /${patternOf(routes, routeId)} can't serve a URL.`);
   const ownerId = pathOwnerOf(routes, routeId);
 
@@ -32,5 +34,7 @@ export function addBranch(
     const taken = meta.route.id === ownerId ? path : "/";
     return { ...meta, matcher: matcher(() => [taken]), compiledParams: [] };
   });
-  router.branches?.unshift({ ...own, routesMeta });
+  const branches = router.branches ?? [];
+  const earlier = branches.findIndex((branch) => branch.path === path && branch.score === Infinity);
+  branches.splice(Math.max(earlier, 0), earlier < 0 ? 0 : 1, { path, score: Infinity, routesMeta });
 }

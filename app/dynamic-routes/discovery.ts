@@ -1,4 +1,4 @@
-import type { DataRouter, PatchRoutesOnNavigationFunction } from "react-router";
+import { matchRoutes, type DataRouter, type PatchRoutesOnNavigationFunction } from "react-router";
 import { preloadRouteCode } from "../browser/route-code";
 import { addBranch } from "./branch";
 import { TARGET_HEADER, decodeTarget, encodeTarget, patternOf } from "./target";
@@ -49,14 +49,15 @@ export function createDiscovery(getRouter: () => DataRouter, routes: RouteTable)
     addBranch(router, routes, decodePath(inShop), target);
   }
 
-  const discover: Discovery["discover"] = async ({ path, matches, signal, fetcherKey }) => {
-    const leafId = matches.at(-1)?.route.id;
+  const discover: Discovery["discover"] = async ({ path, signal, fetcherKey }) => {
+    const router = getRouter();
+    const leafId = matchRoutes(router.routes, path, router.basename)?.at(-1)?.route.id;
     if (!leafId || patternOf(routes, leafId) !== "*") return;
     // Hot reload makes the router forget its branches.
     const remembered = known.get(path);
     if (remembered) return learn(path, remembered);
 
-    const { navigation, location } = getRouter().state;
+    const { navigation, location } = router.state;
     const search = fetcherKey ? "" : (navigation.location ?? location).search;
     const reads = !fetcherKey && navigation.state !== "submitting";
     const url = new URL(window.origin + dataPath(path) + search);

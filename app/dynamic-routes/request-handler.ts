@@ -46,7 +46,11 @@ export type PageHandler = (request: Request, context: RouterContextProvider) => 
  * React Router's handler, with friendly URLs. Each target gets a handler of its own, over a route
  * table narrowed to it, so its loader, layouts and boundaries run just as on its own URL.
  */
-export function createPageHandler(build: ServerBuild, index: RouteIndex, mode: string): PageHandler {
+export function createPageHandler(
+  build: ServerBuild,
+  index: RouteIndex,
+  mode: string,
+): PageHandler {
   const routed = createRequestHandler(build, mode);
   // Thrown from the catch-all, a redirect gets the data format and a 503 the theme's layout.
   const refusing = createRequestHandler(

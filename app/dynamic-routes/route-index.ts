@@ -62,7 +62,9 @@ export function indexRoutes(routes: Routes): RouteIndex {
       }
       const routeId = Object.hasOwn(routeIdByType, type) ? routeIdByType[type] : undefined;
       if (!routeId) return undefined;
-      const last = patternOf(routes, routeId).match(/(?<=:)[\w-]+|\*/g)?.at(-1);
+      const last = patternOf(routes, routeId)
+        .match(/(?<=:)[\w-]+|\*/g)
+        ?.at(-1);
       const given = params ?? (last && identifier !== undefined ? { [last]: identifier } : {});
       const entries = Object.entries(given).map(([name, value]) => [name, String(value)]);
       return { routeId, params: Object.fromEntries(entries) };

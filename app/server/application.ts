@@ -42,8 +42,13 @@ export async function createApplication(
     const redirect = inShop ? null : await shopFallback(extensions, context);
     if (redirect) return redirect;
     const basePath = inShop ? storefront.shop.basePath : "";
-    if (pathname === `${basePath}/graphql`) return graphql(context.request, context.graphqlContext);
-    return storefront.render(context, basePath);
+    if (pathname !== `${basePath}/graphql`) return storefront.render(context, basePath);
+    const response = await graphql(context.request, context.graphqlContext);
+    // Yoga gives a batch the status 200, whatever became of its operations.
+    const isRefused = context.services.RateLimiter.retryAfter !== null;
+    return isRefused
+      ? new Response(response.body, { status: 429, headers: response.headers })
+      : response;
   }
 
   async function route(req: IncomingMessage, res: ServerResponse): Promise<void> {

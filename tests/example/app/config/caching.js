@@ -1,0 +1,1 @@
+export default { defaultMaxBatchSize: 100, strategies: [] };

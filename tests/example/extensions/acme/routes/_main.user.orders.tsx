@@ -1,0 +1,9 @@
+import { Outlet } from "@remix-run/react";
+
+export default function Orders() {
+  return (
+    <section aria-label="Orders">
+      <Outlet />
+    </section>
+  );
+}

@@ -1,0 +1,3 @@
+export default function Logo() {
+  return <span>Acme's logo</span>;
+}

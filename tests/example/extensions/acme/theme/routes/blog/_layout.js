@@ -1,0 +1,3 @@
+const BlogLayout = ({ children }) => <section aria-label="Blog">{children}</section>;
+
+export default BlogLayout;

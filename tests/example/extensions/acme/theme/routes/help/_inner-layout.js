@@ -1,0 +1,3 @@
+const HelpLayout = ({ children }) => <section aria-label="Help">{children}</section>;
+
+export default HelpLayout;

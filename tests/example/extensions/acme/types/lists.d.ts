@@ -1,0 +1,6 @@
+declare module "@front-commerce/types" {
+  export interface DynamicRoutesCompositionList {
+    note: "note";
+    docs: "docs";
+  }
+}

@@ -1,0 +1,3 @@
+export default function Welcome() {
+  return <h1>Choose your country</h1>;
+}

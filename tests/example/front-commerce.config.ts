@@ -1,0 +1,26 @@
+import { defineConfig } from "@front-commerce/core/config";
+import themeChocolatine from "@front-commerce/theme-chocolatine";
+import commerce from "devanture/commerce";
+import localStore from "devanture/local-store";
+import pageBuilder from "devanture/page-builder";
+import shopByLanguage from "devanture/shop-by-language";
+import cacheConfig from "./app/config/caching";
+import storesConfig from "./app/config/stores";
+import acme from "./extensions/acme";
+import journal from "./extensions/journal";
+import landing from "./extensions/landing";
+
+export default defineConfig({
+  extensions: [
+    commerce(),
+    localStore(),
+    themeChocolatine(),
+    pageBuilder(),
+    journal(),
+    acme(),
+    landing(),
+    shopByLanguage(),
+  ],
+  stores: storesConfig,
+  cache: cacheConfig,
+});
