@@ -1,1 +1,14 @@
-export {};
+export { contentImageUrl } from "../wysiwyg/content-image";
+export { findElement, wysiwygTypeOf } from "../wysiwyg/react/content";
+export { ContentFrame } from "../wysiwyg/react/ContentFrame";
+export { ContentImage, type ContentImageProps } from "../wysiwyg/react/ContentImage";
+export { ContentLink } from "../wysiwyg/react/ContentLink";
+export { useIsLead, useWysiwygElement } from "../wysiwyg/react/contexts";
+export type { ComponentsMap, WysiwygComponent } from "../wysiwyg/react/contexts";
+export { Nodes } from "../wysiwyg/react/Document";
+export { Guard, unguarded } from "../wysiwyg/react/Guard";
+export { onDemand } from "../wysiwyg/react/on-demand";
+export { Style, type StyleProps } from "../wysiwyg/react/Style";
+export { WysiwygContent, lookUp } from "../wysiwyg/react/WysiwygContent";
+export type { WysiwygContentProps, WysiwygProps } from "../wysiwyg/react/WysiwygContent";
+export type { WysiwygElement, WysiwygNode } from "../wysiwyg/tree";

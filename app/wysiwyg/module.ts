@@ -1,8 +1,10 @@
 import { createGraphQLModule } from "../graphql/module";
+import { containFailures } from "./contain-failures";
 
 export const wysiwygModule = createGraphQLModule({
   namespace: "Front-Commerce/Wysiwyg",
   loadRuntime: () => import("./runtime"),
+  schemaDirectives: { WysiwygNodeData: containFailures },
   typeDefs: /* GraphQL */ `
     "Any JSON value."
     scalar JSON

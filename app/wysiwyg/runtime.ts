@@ -2,5 +2,5 @@ import { createGraphQLRuntime } from "../graphql/module";
 import { WysiwygLoader } from "./loader";
 
 export default createGraphQLRuntime({
-  contextEnhancer: () => ({ Wysiwyg: new WysiwygLoader() }),
+  contextEnhancer: (context) => ({ Wysiwyg: new WysiwygLoader(context) }),
 });

@@ -1,13 +1,17 @@
-import type { ReactNode } from "react";
+import { lookUp, wysiwygTypeOf, type WysiwygProps } from "devanture/wysiwyg/react";
+import { createElement, type ComponentType, type ReactNode } from "react";
+import appWysiwygComponents from "theme/modules/Wysiwyg/appWysiwygComponents";
+import DefaultWysiwyg from "theme/modules/Wysiwyg/DefaultWysiwyg";
+import platformWysiwygComponents from "theme/modules/Wysiwyg/platformWysiwygComponents";
+import "theme/modules/Wysiwyg/Wysiwyg.css";
 
-interface WysiwygProps {
-  content: { childNodes?: unknown } | null | undefined;
-  /** For content at the top of a page: its first image loads before the others. */
-  priority?: boolean;
-  className?: string;
-}
+const components: Record<string, ComponentType<WysiwygProps>> = {
+  DefaultWysiwyg,
+  ...platformWysiwygComponents,
+  ...appWysiwygComponents,
+};
 
-export default function Wysiwyg({ content, className }: WysiwygProps): ReactNode {
-  const nodes = content?.childNodes;
-  return Array.isArray(nodes) ? <div className={className}>{nodes.join(" ")}</div> : null;
+/** Draws a field that was selected with `WysiwygFragment`. */
+export default function Wysiwyg(props: WysiwygProps): ReactNode {
+  return createElement(lookUp(components, wysiwygTypeOf(props.content)) ?? DefaultWysiwyg, props);
 }

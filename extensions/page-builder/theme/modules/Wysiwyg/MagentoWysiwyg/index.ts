@@ -1,0 +1,1 @@
+export { default } from "theme/modules/Wysiwyg/MagentoWysiwyg/MagentoWysiwyg";

@@ -1,0 +1,3 @@
+import MagentoWysiwyg from "theme/modules/Wysiwyg/MagentoWysiwyg/MagentoWysiwyg";
+
+export default { MagentoWysiwyg };

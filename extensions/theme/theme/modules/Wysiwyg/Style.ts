@@ -1,0 +1,1 @@
+export { Style as default } from "devanture/wysiwyg/react";
