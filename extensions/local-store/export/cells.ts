@@ -1,6 +1,7 @@
 /** Each function here is the inverse of one in `import/cells`. */
 import type { ImageRecord, ProductRecord } from "../catalog/records";
 import { ROOT_CATEGORY } from "../import/cells/categories";
+import { guardItem } from "../import/cells/guard";
 import { escapeItem } from "../import/cells/list";
 import { readsBothWays } from "../import/cells/number";
 import { encodePlainText } from "../import/cells/text";
@@ -32,7 +33,7 @@ export function formatCategories(paths: string[][]): string {
   return paths.map((names) => [ROOT_CATEGORY, ...names.map(nameOf)].join("/")).join(",");
 }
 
-const pairItem = (text: string): string => escapeItem(text, ',|"');
+const pairItem = (text: string): string => escapeItem(guardItem(text), ',|"');
 
 export function formatPairs(pairs: Record<string, string | string[]>): string {
   const valuesOf = (values: string[]): string =>

@@ -19,7 +19,7 @@ function chooser<T>(choices: [value: T, words: string][], hint: string): (text: 
   return (text) => {
     const value = text.startsWith("-")
       ? undefined
-      : values.get(looseKey(text.replace(/\.0+$/, "")));
+      : values.get(looseKey(text.replace(/([.,]0+)?(e\+0+)?$/i, "")));
     if (value === undefined)
       throw new CellError(`${quoted(text)} is not understood. Write ${hint}.`);
     return value;

@@ -23,3 +23,14 @@ export function guard(text: string): string {
 export function unguard(text: string): string {
   return text.startsWith("'") && needsGuard(text) ? text.slice(1) : text;
 }
+
+const isEmptyMark = (item: string): boolean => item.replace(/^'+/, "") === EMPTY_VALUE;
+
+/** Inside a cell nothing runs, but the mark that clears a value needs its apostrophe there too. */
+export function guardItem(item: string): string {
+  return isEmptyMark(item) ? `'${item}` : item;
+}
+
+export function unguardItem(item: string): string {
+  return item.startsWith("'") && isEmptyMark(item) ? item.slice(1) : item;
+}

@@ -1,4 +1,5 @@
 import { CellError, quoted } from "./cell-error";
+import { unguardItem } from "./guard";
 import { parseList } from "./list";
 import { EMPTY_VALUE, plainText } from "./text";
 
@@ -17,7 +18,7 @@ export function codeOf(name: string): string {
 }
 
 function bareItems(text: string): string[] {
-  return text === EMPTY_VALUE ? [] : parseList(text, "|");
+  return text === EMPTY_VALUE ? [] : parseList(text, "|").map(unguardItem);
 }
 
 function quotedItems(text: string): string[] {

@@ -29,7 +29,7 @@ export async function readContent(
     const { kind, text, table } = source;
     const records = table
       ? await readContentSheet(table, kind, reading)
-      : [await readDocument(text, kind, reading)];
+      : await readDocument(text, kind, reading);
     for (const record of records) {
       const key = JSON.stringify([kind, record.storeView, record.identifier]);
       const first = firstPlaces.get(key);

@@ -1,5 +1,12 @@
-/** The most that the shop renders of one page or block. */
-export const MAX_CONTENT_BYTES = 5_000_000;
+import { UserError } from "devanture/core";
+import { checkContent } from "devanture/wysiwyg";
+import { CellError } from "../cells/cell-error";
 
-export const TOO_LARGE =
-  "is larger than 5 MB, the most that a page or a block can hold. Split it, or move its embedded images into files.";
+/** Refuses at import what the shop would refuse to render. */
+export function requireRenderable(html: string): void {
+  try {
+    checkContent(html);
+  } catch (error) {
+    throw error instanceof UserError ? new CellError(error.message) : error;
+  }
+}

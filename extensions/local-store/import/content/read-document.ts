@@ -1,6 +1,5 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { UserError } from "devanture/core";
 import iconv from "iconv-lite";
 import type { ContentRecord } from "../../content/records";
 import { CellError } from "../cells/cell-error";
@@ -10,38 +9,44 @@ import { planContentMedia } from "../media/content-media";
 import type { Reading } from "../reading";
 import type { TextFile } from "../sheet/text-file";
 import type { ContentKind } from "./columns";
-import { MAX_CONTENT_BYTES, TOO_LARGE } from "./limits";
+import { requireRenderable } from "./limits";
 import { isWholeDocument, unwrap } from "./whole-document";
 
-function identifierOf(file: string, name: string, kind: ContentKind): string {
-  try {
-    return kind === "page" ? parseUrlKey(name) : name;
-  } catch (error) {
-    if (!(error instanceof CellError)) throw error;
-    throw new UserError(`${file}: a page is named after its file, and ${error.message}`);
-  }
-}
+/** Far past what the shop renders, in any encoding. It spares reading such a file into memory. */
+const MAX_FILE_BYTES = 50_000_000;
 
 /** `about-us` is "About us". */
 function titleOf(name: string): string {
   return singleLine(name.replace(/[-_]/g, " ")).replace(/^./u, (first) => first.toUpperCase());
 }
 
-/** An HTML file, as the page or the block that is named after it. */
-export async function readDocument(
-  { file, bytes, encoding }: TextFile,
-  kind: ContentKind,
-  reading: Reading,
-): Promise<ContentRecord> {
-  // No encoding takes more than four times the bytes of UTF-8.
-  if (bytes > 4 * MAX_CONTENT_BYTES) throw new UserError(`${file} ${TOO_LARGE}`);
-  const html = cleanText(iconv.decode(await readFile(file), encoding));
-  if (Buffer.byteLength(html) > MAX_CONTENT_BYTES) throw new UserError(`${file} ${TOO_LARGE}`);
+async function recordOf(text: TextFile, kind: ContentKind): Promise<ContentRecord> {
+  if (text.bytes > MAX_FILE_BYTES)
+    throw new CellError(`it is far too large for a ${kind}. Split it.`);
+  const html = cleanText(iconv.decode(await readFile(text.file), text.encoding));
+  requireRenderable(html);
 
-  const name = path.parse(file).name.normalize();
-  const identifier = identifierOf(file, name, kind);
+  const name = path.parse(text.file).name.normalize();
+  const identifier = kind === "page" ? parseUrlKey(name) : name;
   const values = isWholeDocument(html) ? unwrap(html) : { content: html };
-  planContentMedia(html, { file }, reading);
   const title = values.title ?? titleOf(name);
   return { kind, identifier, storeView: null, row: 0, ...values, title };
+}
+
+/** An HTML file, as the page or the block that is named after it. None if the file is at fault. */
+export async function readDocument(
+  text: TextFile,
+  kind: ContentKind,
+  reading: Reading,
+): Promise<ContentRecord[]> {
+  const place = { file: text.file };
+  try {
+    const record = await recordOf(text, kind);
+    planContentMedia(record.content ?? "", place, reading);
+    return [record];
+  } catch (error) {
+    if (!(error instanceof CellError)) throw error;
+    reading.findings.fail(place, error.message);
+    return [];
+  }
 }

@@ -1,6 +1,5 @@
 import { UserError } from "devanture/core";
 import type { ContentRecord } from "../../content/records";
-import { CellError } from "../cells/cell-error";
 import { parseEnabled } from "../cells/choice";
 import { plainText, singleLine } from "../cells/text";
 import { parseUrlKey } from "../cells/url-key";
@@ -9,7 +8,7 @@ import type { Reading } from "../reading";
 import { Row } from "../sheet/row";
 import { watchUnreadColumns } from "../sheet/unread-columns";
 import { isMagentoOnly, type ContentColumn, type ContentKind, type ContentTable } from "./columns";
-import { MAX_CONTENT_BYTES, TOO_LARGE } from "./limits";
+import { requireRenderable } from "./limits";
 
 function recordOf(
   row: Row<ContentColumn>,
@@ -23,7 +22,7 @@ function recordOf(
   }
   const storeView = reading.storeViews.read(row);
   const content = row.read("content", (html) => {
-    if (Buffer.byteLength(html) > MAX_CONTENT_BYTES) throw new CellError(`it ${TOO_LARGE}`);
+    requireRenderable(html);
     planContentMedia(html, row.placeOf("content"), reading);
     return html;
   });

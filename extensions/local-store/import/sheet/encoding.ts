@@ -13,6 +13,10 @@ const BYTE_ORDER_MARKS: [mark: string, encoding: string][] = [
 ];
 const UTF8_MARK = "\xEF\xBB\xBF";
 
+/** The charset of an HTML document. These ones are often declared by files in Windows-1252. */
+const DECLARED = /^\s*<.*?<meta[^>]+charset=["']?([\w-]+)/is;
+const UNRELIABLE = /^(utf|iso-?8859-1$|latin-?1$|(us-)?ascii)/i;
+
 /** Western accents and punctuation in UTF-8, as bytes that Windows-1252 text never pairs. */
 const UTF8_BYTES = /[\xC2\xC3][\x80-\xBF]|\xE2[\x80-\x84][\x80-\xBF]/;
 
@@ -55,8 +59,11 @@ async function isAllUtf8(file: string): Promise<boolean> {
  * Tells UTF-8 from Windows-1252. It reads the whole file, since the first accent may be on its
  * last line, and refuses to guess at any other code page.
  */
-export async function narrowEncodingOf(file: string): Promise<"utf-8" | "windows-1252"> {
+export async function narrowEncodingOf(file: string, sample: Buffer): Promise<string> {
   if (await isAllUtf8(file)) return "utf-8";
+  const declared = DECLARED.exec(sample.toString("latin1", 0, 2048))?.[1];
+  if (declared && iconv.encodingExists(declared) && !UNRELIABLE.test(declared)) return declared;
+
   const input = createReadStream(file, "latin1");
   const first: { utf8?: number; legacy?: number; foreign?: number } = {};
   let number = 0;

@@ -50,12 +50,12 @@ export class Row<Column extends string> {
   }
 
   /** Undefined for a blank cell, which keeps the stored value, and null for one that clears it. */
-  read<T>(column: Column, parse: (text: string) => T): T | null | undefined {
+  read<T>(column: Column, parse: (text: string, cell: string) => T): T | null | undefined {
     const text = this.text(column);
     if (text === "") return undefined;
     if (text === EMPTY_VALUE) return null;
     try {
-      if (!FORMULA_ERROR.test(text)) return parse(unguard(text));
+      if (!FORMULA_ERROR.test(text)) return parse(unguard(text), text);
       this.fail(column, `${text} is left by a formula that failed. Mend it in the spreadsheet.`);
     } catch (error) {
       if (!(error instanceof CellError)) throw error;

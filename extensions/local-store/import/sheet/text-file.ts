@@ -19,6 +19,6 @@ export async function openText(file: string, given: string | undefined): Promise
   requireText(file, iconv.decode(sample, wide ?? "utf-8"));
 
   const marked = sample.toString("utf8", 0, 3) === "\uFEFF";
-  const encoding = wide ?? (marked ? undefined : given) ?? (await narrowEncodingOf(file));
+  const encoding = wide ?? (marked ? undefined : given) ?? (await narrowEncodingOf(file, sample));
   return { file, bytes: (await stat(file)).size, encoding, sample: iconv.decode(sample, encoding) };
 }
