@@ -3,11 +3,11 @@ import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
 import CmsPage from "theme/pages/Cms/CmsPage";
 import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
-import { homeContent, type HomeContent } from "theme/pages/Home/homeContent";
+import type { HomeContent } from "theme/pages/Home/homeContent";
 import HomePage from "theme/pages/Home/HomePage";
+import loadHomeContent from "theme/pages/Home/loadHomeContent";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
 import websiteText from "theme/seo/websiteText";
-import { HomePageDocument } from "~/graphql/graphql";
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
@@ -21,7 +21,7 @@ export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData>
 
   const { locale } = app.config.shop;
   return {
-    content: homeContent(await app.graphql.query(HomePageDocument)),
+    content: await loadHomeContent(app),
     seo: {
       title: websiteText("defaultTitle", locale),
       description: websiteText("defaultDescription", locale),

@@ -16,9 +16,9 @@ export function framed({ width, height }: Frame, ...layers: string[]): string {
 // Large gradients run along an axis: the rasteriser fills those several times faster than others.
 export function room(wall: string, horizon: number): string {
   const { width, height } = PORTRAIT;
-  const floor = down([0, darken(wall, 0.06)], [0.1, lighten(wall, 0.12)], [1, lighten(wall, 0.42)]);
+  const floor = down([0, wall], [0.1, lighten(wall, 0.3)], [1, lighten(wall, 0.55)]);
   return (
-    fill(box(0, 0, width, horizon + 1), across([0, lighten(wall, 0.3)], [1, darken(wall, 0.05)])) +
+    fill(box(0, 0, width, horizon + 1), across([0, lighten(wall, 0.42)], [1, lighten(wall, 0.1)])) +
     fill(box(0, horizon - 160, width, 160), down([0, SHADOW, 0], [1, SHADOW, 0.045])) +
     fill(box(0, horizon, width, height), floor)
   );

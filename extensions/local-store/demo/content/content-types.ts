@@ -64,6 +64,7 @@ export function banner(source: Picture, path: string, content: Markup[]): Markup
     "div",
     { class: "pagebuilder-overlay", "data-overlay-color": "", "data-element": "overlay" },
     [words],
+    { style: { padding: "0" } },
   );
   const attributes = {
     class: "pagebuilder-banner-wrapper",

@@ -31,7 +31,7 @@ function hero(language: Language): Markup {
   const t = translator(language);
   const headline = heading(1, t("Good things for every day", "De belles choses, au quotidien"), {
     ...DISPLAY,
-    style: { ...DISPLAY.style, "max-width": "460px" },
+    style: { ...DISPLAY.style, "max-width": "6.8em" },
   });
   const introduction = paragraphs(
     [
@@ -41,8 +41,8 @@ function hero(language: Language): Markup {
       ),
     ],
     {
-      style: { "font-size": "19px", "max-width": "380px", margin: "20px 0 28px" },
-      mobile: { "font-size": "16px", margin: "12px 0 20px" },
+      style: { "font-size": "19px", "max-width": "min(380px, 40vw)", margin: "20px 0 28px" },
+      mobile: { "font-size": "16px", "max-width": "380px", margin: "12px 0 20px" },
     },
   );
   const actions = buttons([
@@ -55,10 +55,15 @@ function hero(language: Language): Markup {
       ...COVER,
       "background-color": "#e0d6c7",
       "justify-content": "center",
-      "min-height": "600px",
+      "background-position": "left bottom",
+      "min-height": "clamp(400px, 47vw, 900px)",
       padding: "0 0 48px",
     },
-    mobile: { "justify-content": "flex-start", "min-height": "640px", padding: "36px 0 0" },
+    mobile: {
+      "justify-content": "flex-start",
+      "min-height": "max(640px, 140vw)",
+      padding: "36px 0 0",
+    },
   });
 }
 

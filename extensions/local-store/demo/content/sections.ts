@@ -7,13 +7,15 @@ import { element, type Markup, type Styles } from "./markup";
 
 const MUTED = "#57534c";
 
+const SERIF = { "font-family": "var(--font-heading)", "font-weight": "400" };
+
 const SPACED: Styles = {
   style: { margin: "88px 0 0", padding: "0" },
   mobile: { margin: "56px 0 0" },
 };
 
 export const DISPLAY: Styles = {
-  style: { "font-size": "68px", "line-height": "1.04", margin: "0" },
+  style: { "font-size": "clamp(44px, 5.3vw, 84px)", "line-height": "1.04", margin: "0" },
   mobile: { "font-size": "40px" },
 };
 
@@ -48,7 +50,7 @@ export function split(left: Markup[], right: Markup[]): Markup {
 /** Short statements side by side, each under a rule. */
 export function points(items: [name: string, words: string][]): Markup {
   const cells = items.map(([name, words]) => [
-    heading(3, name, { style: { "font-size": "22px", margin: "0 0 8px" } }),
+    heading(3, name, { style: { ...SERIF, "font-size": "26px", margin: "0 0 8px" } }),
     paragraphs([words], { style: { color: MUTED } }),
   ]);
   return columns(cells, { style: { "border-top": "1px solid #d9d4ca", padding: "20px 24px 0 0" } });
@@ -61,7 +63,7 @@ export function departmentBanners(
   const cells = taglines.map(([department, tagline]) => [
     banner(DEPARTMENT_PICTURES[department], categoryUrl(department, language), [
       element("h3", {}, [CATEGORIES[department].name[language]], {
-        style: { "font-size": "30px", margin: "0 0 4px" },
+        style: { ...SERIF, "font-size": "34px", margin: "0 0 4px" },
       }),
       element("p", {}, [tagline], { style: { margin: "0" } }),
     ]),

@@ -8,7 +8,7 @@ import type { ListingControls } from "theme/modules/Listing/useListingControls";
 import type { ListingFragment } from "~/graphql/graphql";
 
 export const FACETS_ID = "filters";
-const OPEN_AT_FIRST = 2;
+const OPEN_AT_FIRST = 3;
 
 interface FacetsProps {
   listing: ListingFragment;
