@@ -35,7 +35,7 @@ export async function bootExtensions(extensions, { stores = STORES, dataDir = "u
   const settings = readSettings({ FRONT_COMMERCE_DATA_DIR: dataDir }, tmpdir());
   const configuration = await createConfiguration({ stores, extensions }, settings);
   const composed = await composeSchema(orderModules(extensions), []);
-  const services = { logger: pino({ level: "warn" }) };
+  const services = { logger: pino({ level: "silent" }) };
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
   onTestFinished(() => runHooks(extensions, "onServerClose", (hook) => hook()));
   const createContext = createContextFactory({ extensions, services, composed });

@@ -8,6 +8,7 @@ import { readState } from "../catalog/stored/revision";
 import { loadContentHeads, ShopContent } from "../content/shop-content";
 import type { Database } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
+import { limitHeapGrowth } from "./heap";
 
 export interface ShopEdition {
   catalog: ShopCatalog;
@@ -39,6 +40,7 @@ export async function loadEdition(
   scopes: ShopScope[],
   former?: Entries,
 ): Promise<Edition> {
+  await limitHeapGrowth(db);
   const snapshot = await openSnapshot(db);
   try {
     const day = today();

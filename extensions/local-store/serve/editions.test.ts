@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { configurable, shopsWith, simple } from "../../../tests/support/catalog-shop";
+import { loadEdition } from "./edition";
+
+vi.mock("./edition", { spy: true });
 
 const PRICES =
   "{ products(params: { sort: PRICE_ASC }) { items { sku price { final { amount } } } } }";
@@ -41,4 +44,40 @@ test("changes the data's version with each kept write, and only then", async () 
   expect(await versionOf(en)).toBe(first);
   await writeContent([{ kind: "block", identifier: "footer" }]);
   expect(await versionOf(en)).not.toBe(first);
+});
+
+test("shows new categories and labels beside the products that it already holds", async () => {
+  const { en, write } = await shopsWith([
+    simple("A", { attributes: { fit: ["Slim"] } }),
+    simple("B"),
+  ]);
+  await prices(en);
+  await write([{ sku: "B", categories: [["New"]] }], {
+    attributes: [{ code: "fit", label: "Cut" }],
+  });
+  expect(
+    await en.query("{ categories { name productCount } products { facets { label } } }"),
+  ).toEqual({
+    categories: [{ name: "New", productCount: 1 }],
+    products: { facets: [{ label: "Cut" }] },
+  });
+});
+
+test("falls back on the former catalogue while a reload drags on", async () => {
+  const { en, write } = await shopsWith([simple("A")]);
+  await prices(en);
+  await write([{ sku: "A", price: 1 }]);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  vi.mocked(loadEdition).mockImplementationOnce((...args) => held.then(() => loadEdition(...args)));
+  expect(await prices(en)).toEqual(["A 1000"]);
+  release();
+  await expect.poll(() => prices(en), { timeout: 10_000 }).toEqual(["A 1"]);
+});
+
+test("fails the request whose reload fails, and recovers on the next", async () => {
+  const { en } = await shopsWith([simple("A")]);
+  vi.mocked(loadEdition).mockRejectedValueOnce(new Error("The disk went away."));
+  await expect(prices(en)).rejects.toThrow("went away");
+  expect(await prices(en)).toEqual(["A 1000"]);
 });

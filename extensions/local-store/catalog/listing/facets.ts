@@ -44,7 +44,7 @@ function mostCommon(values: Facet["values"]): Facet["values"] {
   return values.filter((value) => value.selected || kept.has(value));
 }
 
-/** Leaves out a facet none of whose values would narrow the list. */
+/** Leaves out a facet whose only value is one that every product has. */
 export function facetsOf(
   definitions: FacetDefinition[],
   chosen: Map<string, Set<string>>,
@@ -63,7 +63,8 @@ export function facetsOf(
       if (values.some((known) => known.value === value)) continue;
       values.push({ value, label: value, swatch: null, count: 0, selected: true });
     }
-    const isUseful = values.some(({ count, selected }) => selected || count < matches.length);
+    const isUseful =
+      values.length > 1 || values.some(({ count, selected }) => selected || count < matches.length);
     return isUseful ? [{ code, label, values: mostCommon(values) }] : [];
   });
 }

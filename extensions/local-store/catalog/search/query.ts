@@ -2,6 +2,7 @@ import { wordsOf } from "./words";
 
 const MAX_LENGTH = 300;
 const MAX_WORDS = 12;
+const POSSESSIVE = /(?<=\p{L})['’]s\b/giu;
 
 /** English and French words that shoppers type, and that a product's text need not have. */
 const FILLERS = new Set(
@@ -24,7 +25,7 @@ export interface SearchQuery {
 
 /** Nothing in the text is an operator. Only its start is read, however long it is. */
 export function readQuery(text: string): SearchQuery {
-  const typed = wordsOf(text.slice(0, MAX_LENGTH));
+  const typed = wordsOf(text.slice(0, MAX_LENGTH).replace(POSSESSIVE, ""));
   const telling = typed.filter((word) => !FILLERS.has(word));
   const words = [...new Set(telling.length > 0 ? telling : typed)].slice(0, MAX_WORDS);
   return {

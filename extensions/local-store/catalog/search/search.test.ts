@@ -38,6 +38,7 @@ test("needs every word, wherever each is found", async () => {
   const { en } = await shopsWith(PRODUCTS);
   expect(await search(en, "blue jacket")).toEqual(["MJ-01"]);
   expect(await search(en, "a jacket for men")).toEqual(["shell"]);
+  expect(await search(en, "rain's jacket")).toEqual(["MJ-01"]);
   expect(await search(en, "stoneware")).toEqual(["pot"]);
   expect(await search(en, "batteries")).toEqual(["found"]);
   expect(await search(en, "stoneware jacket")).toEqual([]);
