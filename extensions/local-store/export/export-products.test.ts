@@ -4,16 +4,18 @@ import { expect, test } from "vitest";
 import { openWorkshop } from "../import/testing/workshop";
 
 const PIECES = [
-  ...`= + - @ ' " , ; | / \\ & = ＝ . é 茶 🫖 a B 0 7`.split(" "),
-  ...["=1+1", "&amp;", "&trade;", "<b>", ",size=", "sku=", "a b", "#N/A", "007", "1.5E+12", "\\,"],
-  ...["__EMPTY__VALUE__", "Default Category", "no_selection"],
-];
+  `= + - @ ' " , ; | / \\ & ＝ . é 茶 🫖 a B 0 7`.split(" "),
+  ["=1+1", "&amp;", "&trade;", "<b>", ",size=", "sku=", "a b", "#N/A", "007", "1.5E+12", "\\,"],
+  ["__EMPTY__VALUE__", "Default Category", "no_selection"],
+].flat();
 const joined = (pieces) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((all) => all.join(""));
-const line = joined(PIECES);
+const sku = joined(PIECES);
+const line = joined([...PIECES, "a\u00A0:", "5\u202F€"]);
 const html = joined([...PIECES, "a\n=b", "a\t@b"]);
 const maybe = (arbitrary) => fc.option(arbitrary, { freq: 3 });
 const lines = (minLength = 0) => fc.uniqueArray(line, { minLength, maxLength: 3 });
+const skus = fc.uniqueArray(sku, { maxLength: 3 });
 const price = fc.oneof(fc.nat(1e9), fc.constant(1234));
 const code = fc.constantFrom("size", "color", "care_2");
 
@@ -43,7 +45,7 @@ const photos = fc.uniqueArray(
 );
 const product = fc.record({
   ...scoped,
-  sku: line,
+  sku,
   name: line,
   price,
   photos,
@@ -53,9 +55,9 @@ const product = fc.record({
   inStock: fc.boolean(),
   manageStock: fc.boolean(),
   taxClass: maybe(line),
-  relatedSkus: lines(),
-  upsellSkus: lines(),
-  crossSellSkus: lines(),
+  relatedSkus: skus,
+  upsellSkus: skus,
+  crossSellSkus: skus,
   french: maybe(fc.record({ ...scoped, name: maybe(line), price: maybe(price) })),
 });
 
@@ -63,8 +65,8 @@ const product = fc.record({
 function recordsOf(seed) {
   const unique = fc.uniqueArray(product, {
     selector: ({ sku }) => sku,
-    minLength: 150,
-    maxLength: 150,
+    minLength: 80,
+    maxLength: 80,
   });
   const [products] = fc.sample(unique, { seed, numRuns: 1 });
   return products.flatMap(

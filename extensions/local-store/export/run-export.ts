@@ -10,6 +10,8 @@ type Write = (output: Writable) => Promise<number>;
 
 const codeOf = (error: unknown): unknown => error instanceof Error && "code" in error && error.code;
 
+const isSystemError = (error: unknown): boolean => error instanceof Error && "syscall" in error;
+
 /** An earlier export stays whole until this one is. */
 async function writeFile(file: string, write: Write): Promise<number> {
   const target = await fs.realpath(file).catch(() => file);
@@ -24,9 +26,7 @@ async function writeFile(file: string, write: Write): Promise<number> {
     return products;
   } catch (error) {
     if (draft !== target) await fs.rm(draft, { force: true }).catch(() => {});
-    if (!(error instanceof Error && "syscall" in error)) throw error;
-    const cause = codeOf(error) === "ENOENT" ? "its folder does not exist" : messageOf(error);
-    throw new UserError(`${file} can't be written: ${cause}.`);
+    throw error;
   }
 }
 
@@ -35,14 +35,18 @@ export async function runExport({ args: [file], config }: CommandInput): Promise
   const store = await openStore(config.settings.dataDir);
   const write: Write = (output) => exportProducts(store, output, { currency: currencies.base });
   try {
-    if (file === undefined || file === "-") await write(process.stdout);
-    else
-      process.stdout.write(
-        `Exported ${count(await writeFile(file, write), "product")} to ${file}.\n`,
-      );
+    if (file === undefined || file === "-") {
+      await write(process.stdout);
+    } else {
+      const products = await writeFile(file, write);
+      process.stdout.write(`Exported ${count(products, "product")} to ${file}.\n`);
+    }
   } catch (error) {
     // The reader has had enough, as `head` does.
-    if (codeOf(error) !== "EPIPE") throw error;
+    if (codeOf(error) === "EPIPE") return;
+    if (!isSystemError(error)) throw error;
+    const cause = codeOf(error) === "ENOENT" ? "its folder does not exist" : messageOf(error);
+    throw new UserError(`${file ?? "The export"} can't be written: ${cause}.`);
   } finally {
     await store.close();
   }

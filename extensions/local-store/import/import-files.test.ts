@@ -129,7 +129,7 @@ test("reports progress, while another connection still reads the former catalogu
   const shop = await openWorkshop();
   await shop.import(SHEET);
   const reader = await openStore(shop.dataDir);
-  const rows = Array.from({ length: 20_000 }, (_, n) => `P${n},Product ${n},1\n`).join("");
+  const rows = Array.from({ length: 2000 }, (_, n) => `P${n},${"x".repeat(200)}${n},1\n`).join("");
   const shares = [];
   let meanwhile;
   const onProgress = ({ step, share }) => {

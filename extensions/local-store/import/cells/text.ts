@@ -22,14 +22,20 @@ export function singleLine(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
-/** A name or a label: one line, with entities such as `&trade;` decoded, once. */
+/**
+ * A name or a label: one line, with entities such as `&trade;` decoded, once. A no-break space
+ * stays only if it is written as an entity, since a bare one mostly comes with pasted text.
+ */
 export function plainText(text: string): string {
-  return singleLine(text.includes("&") ? cleanText(decodeHTMLStrict(text)) : text);
+  const line = singleLine(text);
+  if (!line.includes("&")) return line;
+  return cleanText(decodeHTMLStrict(line)).replace(/[^\S\u00A0\u202F]+/g, " ");
 }
 
 /** The inverse of `plainText`. An ampersand is escaped only where it would be misread. */
 export function encodePlainText(text: string): string {
-  return decodeHTMLStrict(text) === text ? text : text.replaceAll("&", "&amp;");
+  const escaped = decodeHTMLStrict(text) === text ? text : text.replaceAll("&", "&amp;");
+  return escaped.replaceAll("\u00A0", "&nbsp;").replaceAll("\u202F", "&#8239;");
 }
 
 /** `Special Price`, `specialPrice` and `spécial_price` are all `specialprice`. */

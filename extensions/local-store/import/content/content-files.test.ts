@@ -51,6 +51,13 @@ test.each([
   expect(await shop.contents()).toMatchObject([{ ...expected, content }]);
 });
 
+test("reads a document in the code page that it declares", async () => {
+  const shop = await openWorkshop();
+  const html = '<html><meta charset="windows-1251"><p>Кружка</p>';
+  await shop.import({ "a.html": iconv.encode(html, "windows-1251") });
+  expect(await shop.contents()).toMatchObject([{ content: "<p>Кружка</p>" }]);
+});
+
 test("takes the title, description, styles and body of a whole document", async () => {
   const shop = await openWorkshop();
   await shop.import({

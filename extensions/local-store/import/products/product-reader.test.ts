@@ -24,6 +24,7 @@ test.each([
   [{ url_key: "Théière_2.html" }, { urlKey: "théière_2" }],
   [{ price: "$1,299.00" }, { price: 129900 }],
   [{ product_online: "0E+00" }, { enabled: false }],
+  [{ name: "Tall\u00A0jug&nbsp;!" }, { name: "Tall jug\u00A0!" }],
   [{ price: "19.990000" }, { price: 1999 }],
   [{ special_price_from_date: "2/3/19, 10:42 AM" }, { specialFrom: "2019-02-03" }],
   [
@@ -52,6 +53,7 @@ test.each([
 test.each([
   ["sku", "4.00638E+12", /spreadsheet has rounded/],
   ["price", "12 €", /is in €, but the catalogue's prices are in USD/],
+  ["description", "<div>".repeat(201), /more than 200 levels/],
   ["currency", "EUR", /not the catalogue's currency/],
   ["product_type", "simpel", /"simpel" is not understood/],
   ["special_price_to_date", "2030-02-30", /is not a date/],

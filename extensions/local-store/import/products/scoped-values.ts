@@ -6,6 +6,7 @@ import { parsePairs, parseValues } from "../cells/pairs";
 import { parsePrice, type PriceFormat } from "../cells/price";
 import { plainText } from "../cells/text";
 import { parseProductKey } from "../cells/url-key";
+import { requireRenderable } from "../content/limits";
 import { planContentMedia } from "../media/content-media";
 import type { Reading } from "../reading";
 import type { ProductColumn, ProductRow } from "./columns";
@@ -66,6 +67,7 @@ function readAttributes(row: ProductRow, columns: ProductColumn[]): ScopedValues
 export function readScopedValues(row: ProductRow, reading: ProductReading): ScopedValues {
   const html = (column: ProductColumn): string | null | undefined =>
     row.read(column, (text) => {
+      requireRenderable(text);
       planContentMedia(text, row.placeOf(column), reading);
       return text;
     });

@@ -70,7 +70,7 @@ export function describeOutcome({ committed, products, content, media }: ImportR
   if (products?.demoLeft) {
     const left = count(products.demoLeft, "demo product");
     lines.push(
-      `The shop still has ${left}. To remove the demo, import your whole catalogue with --replace.`,
+      `The shop ${committed ? "still has" : "would keep"} ${left}. To remove the demo, import your whole catalogue with --replace.`,
     );
   }
   return committed ? lines : [...lines, "This was a dry run: nothing was changed."];
