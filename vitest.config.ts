@@ -12,6 +12,8 @@ const root = import.meta.dirname;
 
 export default defineConfig({
   plugins: sourcePlugins(root, await composeProject(root)),
+  // Vite would take the ES build of graphql, while the libraries that Node loads take this one.
+  resolve: { alias: [{ find: /^graphql$/, replacement: "graphql/index.js" }] },
   test: {
     include: ["{app,extensions,tests}/**/*.test.{ts,tsx}"],
     testTimeout: 60_000,

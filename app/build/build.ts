@@ -22,6 +22,7 @@ function recordSources(files: Set<string>): Plugin {
 
 /** Builds the project for production, and gives the build's folder. */
 export async function build(root: string): Promise<string> {
+  const startedAt = Date.now();
   const composition = await composeProject(root);
   const folder = createBuildFolder(root);
   const sources = new Set(composition.files);
@@ -48,9 +49,10 @@ export async function build(root: string): Promise<string> {
     inPackage("app/build"),
     ...["config", "app/config"].map((name) => path.join(root, name)),
   ];
-  publishBuild(root, folder, {
+  const inputs = {
     folders: folders.map((at) => path.relative(root, at)),
     files: [...LOCK_FILES, ...[...sources].filter(isSource).map((at) => path.relative(root, at))],
-  });
+  };
+  publishBuild(root, folder, inputs, startedAt);
   return folder;
 }

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
-import { fingerprint, type BuildInputs } from "./fingerprint";
+import { fingerprint, wasSavedSince, type BuildInputs } from "./fingerprint";
 import { inWorkDir } from "./paths";
 import { writeJson } from "./write-file";
 
@@ -50,11 +50,17 @@ export function createBuildFolder(root: string): string {
 }
 
 /** Makes it the build that `start` serves, and removes those that no process uses. */
-export function publishBuild(root: string, folder: string, inputs: BuildInputs): void {
+export function publishBuild(
+  root: string,
+  folder: string,
+  inputs: BuildInputs,
+  startedAt: number,
+): void {
   const current: CurrentBuild = {
     name: path.basename(folder),
     inputs,
-    fingerprint: fingerprint(root, inputs),
+    // A file that was saved during the build may not be in it.
+    fingerprint: wasSavedSince(startedAt, root, inputs) ? "" : fingerprint(root, inputs),
   };
   writeJson(pointer(root), current);
   for (const name of readdirSync(inWorkDir(root, "builds"))) {

@@ -1,7 +1,7 @@
 import type { DefinitionNode } from "graphql";
 import type { PluginOption } from "vite";
 import { createNameResolver } from "./aliases";
-import { extensionPackagesOf } from "./extension-packages";
+import { extensionPackagesOf } from "./packages";
 import { envOnly } from "./plugins/env-only";
 import { graphqlFiles } from "./plugins/graphql";
 import { jsxInJs } from "./plugins/jsx-in-js";

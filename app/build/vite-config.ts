@@ -3,6 +3,7 @@ import type { Config } from "@react-router/dev/config";
 import { reactRouter } from "@react-router/dev/vite";
 import type { InlineConfig, UserConfig } from "vite";
 import type { Composition } from "./compose";
+import { linkDependencies } from "./packages";
 import { inPackage } from "./paths";
 import { dependencies } from "./plugins/dependencies";
 import { stripServerCode } from "./plugins/strip-server-code";
@@ -52,6 +53,7 @@ export function prepareViteRoot(
     `export default ${JSON.stringify(routerConfig(folder))};\n`,
   );
   writeJson(path.join(folder, "routes.json"), composition.routes.table);
+  linkDependencies(folder);
   process.env.REACT_ROUTER_ROOT = folder;
 
   globalThis.devantureViteConfig = () => ({
@@ -64,11 +66,11 @@ export function prepareViteRoot(
     css: { postcss: root },
     plugins: [
       sourcePlugins(root, composition),
-      { ...dependencies(root), apply: "build" },
+      dependencies(path.join(folder, "dist/server")),
       stripServerCode(composition.routes.replaced),
       reactRouter(),
     ],
-    build: { reportCompressedSize: false },
+    build: { reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
     environments: {
       ssr: {
         build: {

@@ -4,8 +4,9 @@ import { Command as Program } from "commander";
 import { readPackageManifest } from "../build/aliases";
 import { findProjectRoot, requireProjectRoot } from "../build/paths";
 import { isUserError } from "../extension/user-error";
+import type { ImportServer } from "./start";
 
-function createProgram(cwd: string): Program {
+function createProgram(cwd: string, importServer: ImportServer): Program {
   const program = new Program("devanture")
     .description("A fast, extension-based storefront")
     .version(readPackageManifest().version)
@@ -28,7 +29,7 @@ function createProgram(cwd: string): Program {
   program
     .command("start")
     .description("Serve the production build, and make it first if it is out of date")
-    .action(async () => (await import("./start")).start(root()));
+    .action(async () => (await import("./start")).start(root(), importServer));
   program
     .command("codegen")
     .description("Write the GraphQL types and the import paths that TypeScript needs")
@@ -36,10 +37,10 @@ function createProgram(cwd: string): Program {
   return program;
 }
 
-async function run(argv: string[]): Promise<void> {
+async function run(argv: string[], importServer: ImportServer): Promise<void> {
   const [, , name] = argv;
   process.env.NODE_ENV = name === "dev" ? "development" : "production";
-  const program = createProgram(process.cwd());
+  const program = createProgram(process.cwd(), importServer);
   const root = findProjectRoot(process.cwd());
   if (root && existsSync(path.join(root, ".env"))) process.loadEnvFile(path.join(root, ".env"));
 
@@ -56,9 +57,9 @@ async function run(argv: string[]): Promise<void> {
 const flush = (stream: NodeJS.WriteStream): Promise<unknown> =>
   new Promise((resolve) => stream.write("", resolve));
 
-export async function main(argv: string[]): Promise<void> {
+export async function main(argv: string[], importServer: ImportServer): Promise<void> {
   try {
-    await run(argv);
+    await run(argv, importServer);
   } catch (error) {
     console.error(isUserError(error) ? error.message : error);
     process.exitCode = 1;

@@ -7,6 +7,8 @@ import { inPackage } from "../build/paths";
 import { UserError } from "../extension/user-error";
 import { readSettings } from "../settings/settings";
 
+export type ImportServer = (url: string) => Promise<typeof import("../server/serve")>;
+
 /** In a process of its own, so that the server does not keep the bundler's memory. */
 async function buildApart(root: string): Promise<string> {
   const child = fork(inPackage("app/cli/bin.js"), ["build"], { cwd: root });
@@ -16,13 +18,13 @@ async function buildApart(root: string): Promise<string> {
   return folder;
 }
 
-export async function start(root: string): Promise<void> {
+export async function start(root: string, importServer: ImportServer): Promise<void> {
   const settings = readSettings(process.env, root);
   const folder = findFreshBuild(root) ?? (await buildApart(root));
   holdBuild(folder);
 
   const entry = pathToFileURL(path.join(folder, "dist/server/index.js"));
-  const { serve }: typeof import("../server/serve") = await import(entry.href);
+  const { serve } = await importServer(entry.href);
   await serve(settings, {
     client: path.join(folder, "dist/client"),
     public: [path.join(root, "public"), inPackage("public")],

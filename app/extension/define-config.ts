@@ -9,16 +9,14 @@ export interface ProjectConfig {
   stores: Record<string, StoreConfig>;
   /** In order: where two bring the same route, theme file or message, the later one wins. */
   extensions?: RemixExtension[];
-  /** Extensions read it as `config.cache`. */
+  /** A `CachingConfig`. Extensions read it, with any keys of their own, as `config.cache`. */
   cache?: object;
   configuration?: { providers?: ConfigurationProvider[] };
   rateLimiter?: RateLimiterConfig;
 }
 
 export type ProjectConfigInput =
-  | ProjectConfig
-  | Promise<ProjectConfig>
-  | (() => ProjectConfig | Promise<ProjectConfig>);
+  ProjectConfig | Promise<ProjectConfig> | (() => ProjectConfig | Promise<ProjectConfig>);
 
 export type Project = ProjectConfig & { extensions: RemixExtension[] };
 

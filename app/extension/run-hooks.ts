@@ -11,7 +11,9 @@ export async function runHooks<Name extends keyof LifecycleHooks>(
     const hook = extension.unstable_lifecycleHooks?.[name];
     if (!hook) continue;
     try {
-      await call(hook);
+      // Most hooks are not async, and this runs on every request.
+      const running = call(hook);
+      if (running) await running;
     } catch (cause) {
       if (cause instanceof Response) throw cause;
       const message = `Extension "${extension.name}", in ${name}: ${messageOf(cause)}`;

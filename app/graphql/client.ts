@@ -43,9 +43,12 @@ export function createGraphQLClients(
   return (context) => {
     const run: Run = async (document, ...[variables]) => {
       const { query } = compiled.get(document) ?? compile(document);
-      const { data, errors } = await query(undefined, await context(), { ...variables });
-      if (errors?.[0]) throw thrownFor(errors[0]);
-      return Object(data);
+      const made = await context();
+      const { data, errors } = await query(undefined, made, { ...variables });
+      if (!errors?.[0]) return Object(data);
+      // The page may catch this and go on, but must not be kept with a part missing.
+      made.services.CacheControl.setPrivate();
+      throw thrownFor(errors[0]);
     };
     return { query: run, mutate: run };
   };

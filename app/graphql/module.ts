@@ -1,4 +1,5 @@
 import type { DocumentNode, GraphQLResolveInfo, GraphQLScalarType, GraphQLSchema } from "graphql";
+import type { MakeDataLoader } from "../cache/data-loaders";
 import type { ShopIntl } from "../i18n/intl";
 import type { Loaders } from "../public-api/types";
 import type { Services, User } from "../server/services";
@@ -12,6 +13,7 @@ export interface GraphQLContext {
   services: Services;
   intl: ShopIntl;
   loaders: Loaders;
+  makeDataLoader: MakeDataLoader;
 }
 
 interface Resolving {

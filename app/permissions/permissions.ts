@@ -31,11 +31,14 @@ export class Permissions {
     return this.#values.get(name)?.allowed ?? false;
   }
 
+  /** The names of all that is allowed, in alphabetical order. */
+  granted(): string[] {
+    return [...this.#values.keys()].filter((name) => this.isAllowedTo(name)).sort();
+  }
+
   /** The granted permissions that the browser may know of. */
   toPublic(): Record<string, boolean> {
-    const names = [...this.#values.keys()].filter(
-      (name) => this.isAllowedTo(name) && !this.#serverOnly.has(name),
-    );
+    const names = this.granted().filter((name) => !this.#serverOnly.has(name));
     return Object.fromEntries(names.map((name) => [name, true]));
   }
 }

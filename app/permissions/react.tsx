@@ -12,7 +12,10 @@ export interface PermissionsProviderProps {
 }
 
 /** Every page is already inside one. Use your own to test a component. */
-export function PermissionsProvider({ permissions, children }: PermissionsProviderProps): ReactNode {
+export function PermissionsProvider({
+  permissions,
+  children,
+}: PermissionsProviderProps): ReactNode {
   const checks = useMemo(
     () => ({ isAllowedTo: (name: string) => permissions?.[name] === true }),
     [permissions],

@@ -2,6 +2,8 @@ export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
 export { UserError, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
+export type { CachingConfig } from "../cache/config";
+export type { CacheTarget } from "../cache/tags";
 export type { Command, CommandInput } from "../cli/command";
 export type {
   DynamicRouteUrlMatcher,

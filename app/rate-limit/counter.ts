@@ -5,7 +5,7 @@ import ms from "ms";
 import type { Logger } from "pino";
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from "rate-limiter-flexible";
 import { UserError } from "../extension/user-error";
-import { connectRedis } from "./connect-redis";
+import { connectRedis } from "../server/connect-redis";
 import type { Counter, RateLimit, RateLimiterConfig } from "./rate-limiter";
 
 // The longest delay of a timer, which is what ends a window in memory.
@@ -50,7 +50,7 @@ export async function createCounter({
   }
   // Options whose host is a variable that nobody set name no server.
   const target = (typeof configured === "string" || configured?.host ? configured : "") || redisUrl;
-  const redis = target ? await connectRedis(target, logger) : undefined;
+  const redis = target ? await connectRedis(target, logger, "limits count per process") : undefined;
   const limiters = new Map<string, RateLimiterMemory | RateLimiterRedis>();
 
   function limiterFor(limit: RateLimit): RateLimiterMemory | RateLimiterRedis {

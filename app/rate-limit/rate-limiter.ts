@@ -1,20 +1,11 @@
 import { GraphQLError } from "graphql";
+import type { RedisOptions } from "../server/connect-redis";
 
 export interface RateLimiterConfig {
   /** A URL, or ioredis options. Without it REDIS_URL is used, and without that, memory. */
   redis?: string | RedisOptions;
   /** IPv6 clients that share this many leading bits share a limit. 64 by default. */
   ipv6Prefix?: number;
-}
-
-/** Strings are taken for numbers, since these often come from the environment. */
-export interface RedisOptions {
-  host?: string;
-  port?: number | string;
-  db?: number | string;
-  username?: string;
-  password?: string;
-  tls?: object;
 }
 
 export interface RateLimit {

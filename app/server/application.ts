@@ -1,15 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import * as build from "virtual:react-router/server-build";
-import { indexRoutes } from "../dynamic-routes/route-index";
-import { createGraphQLEndpoint } from "../graphql/endpoint";
+import { createPageCache, handleUncached, type PageHandler } from "../cache/page-cache";
 import type { Settings } from "../settings/settings";
-import { shopFallback } from "../shops/fallback";
-import { createShopMatcher } from "../shops/match-shop";
 import { boot } from "./boot";
-import { createContextFactory, type RequestContext } from "./request-context";
-import { sendResponse, sendText } from "./send-response";
-import { createStorefront, type Storefront, type StorefrontSources } from "./storefront";
-import { createRequestReader } from "./to-request";
+import { createResponder } from "./responder";
+import { sendReply, sendText } from "./send-response";
+import type { StorefrontSources } from "./storefront";
+import { createVisits } from "./visits";
 
 export interface Application {
   /** Answers everything but static files. It never rejects. */
@@ -22,71 +18,30 @@ export async function createApplication(
   mode: StorefrontSources["mode"],
 ): Promise<Application> {
   const kernel = await boot(settings);
-  const { configuration, forwarding, extensions } = kernel;
-  const { logger, Media } = kernel.services;
-  const { shops } = configuration.server;
+  const { logger, Media, Cache } = kernel.services;
+  const visits = createVisits(kernel, createResponder(kernel, mode));
+  const options = kernel.caching.pages;
+  const pages: PageHandler =
+    mode === "production" && options.maxBytes > 0
+      ? createPageCache({ visits, options, invalidation: Cache, logger })
+      : (req, res) => handleUncached(visits, req, res);
 
-  const sources = { shops, build, routes: indexRoutes(build.routes), mode };
-  const storefronts = new Map(shops.map((shop) => [shop, createStorefront(shop, sources)]));
-  const matchShop = createShopMatcher(shops);
-  const toRequest = createRequestReader(shops, forwarding);
-  const createContext = createContextFactory(kernel);
-  const graphql = createGraphQLEndpoint(kernel.composed.schema, logger, mode === "development");
-
-  async function respond(
-    context: RequestContext,
-    storefront: Storefront,
-    pathname: string,
-    inShop: boolean,
-  ): Promise<Response> {
-    const redirect = inShop ? null : await shopFallback(extensions, context);
-    if (redirect) return redirect;
-    const basePath = inShop ? storefront.shop.basePath : "";
-    if (pathname !== `${basePath}/graphql`) return storefront.render(context, basePath);
-    const response = await graphql(context.request, context.graphqlContext);
-    // Yoga gives a batch the status 200, whatever became of its operations.
-    const isRefused = context.services.RateLimiter.retryAfter !== null;
-    return isRefused
-      ? new Response(response.body, { status: 429, headers: response.headers })
-      : response;
-  }
-
-  async function route(req: IncomingMessage, res: ServerResponse): Promise<void> {
-    if (req.url?.startsWith("/media/")) return Media.handle(req, res);
-    const request = toRequest(req, res);
-    if (!request) return sendText(res, 400, "The request's host, path or method is malformed.");
-
-    const url = new URL(request.url);
-    const matched = matchShop(url);
-    const storefront = storefronts.get(matched ?? configuration.firstShop);
-    if (!storefront) throw new Error(`No storefront serves ${url.href}.`);
-    const context = await createContext({
-      request,
-      config: await configuration.forRequest(storefront.shop, request),
-      intl: storefront.intl,
-      clientIp: forwarding.clientIp(req),
-    });
-    const response = await respond(context, storefront, url.pathname, !!matched);
-
-    // The router drops the headers of a thrown response.
-    const { retryAfter } = context.services.RateLimiter;
-    if (response.status === 429 && retryAfter) {
-      context.responseHeaders.set("Retry-After", String(retryAfter));
+  async function fail(req: IncomingMessage, res: ServerResponse, err: unknown): Promise<void> {
+    if (err instanceof Response && !res.headersSent) {
+      await sendReply(req, res, err).catch(() => res.destroy());
+      return;
     }
-    await sendResponse(req, res, response, context.responseHeaders);
+    logger.error({ err, path: req.url?.split("?")[0] }, "Request failed");
+    if (res.headersSent) res.destroy();
+    else sendText(res, 500, mode === "development" ? String(err) : "Something went wrong.");
   }
 
   return {
     async handle(req, res) {
       try {
-        await route(req, res).catch((thrown: unknown) => {
-          if (!(thrown instanceof Response)) throw thrown;
-          return sendResponse(req, res, thrown);
-        });
+        await (req.url?.startsWith("/media/") ? Media.handle(req, res) : pages(req, res));
       } catch (err) {
-        logger.error({ err, path: req.url?.split("?")[0] }, "Request failed");
-        if (res.headersSent) res.destroy();
-        else sendText(res, 500, mode === "development" ? String(err) : "Something went wrong.");
+        await fail(req, res, err);
       }
     },
     close: () => kernel.close(),

@@ -1,22 +1,27 @@
 import pino from "pino";
 import config from "virtual:devanture/config";
-import { extensionNames, typeDefs } from "virtual:devanture/server-data";
+import { extensionNames, translations, typeDefs } from "virtual:devanture/server-data";
+import { readCaching, type Caching } from "../cache/config";
+import { createDataLoaders } from "../cache/data-loaders";
+import { Invalidation } from "../cache/invalidation";
 import { resolveProject, type Project } from "../extension/define-config";
 import { runHooks } from "../extension/run-hooks";
 import { UserError } from "../extension/user-error";
 import { orderModules } from "../graphql/order-modules";
 import { composeSchema } from "../graphql/schema";
+import { messagesFor } from "../i18n/catalogs";
+import { createIntl, type ShopIntl } from "../i18n/intl";
 import { createMediaProxy } from "../media/proxy.server";
 import { createCounter } from "../rate-limit/counter";
 import { RateLimiter } from "../rate-limit/rate-limiter";
-import { createConfiguration, type Configuration } from "../settings/create-config";
+import { createConfiguration } from "../settings/create-config";
 import type { Settings } from "../settings/settings";
 import { createForwarding, type Forwarding } from "./forwarding";
 import type { ContextSources } from "./request-context";
 
 export interface Kernel extends ContextSources {
   project: Project;
-  configuration: Configuration;
+  caching: Caching;
   forwarding: Forwarding;
   close(): Promise<void>;
 }
@@ -37,6 +42,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
   checkBuiltWith(extensions.map(({ name }) => name));
   const configuration = await createConfiguration(project, settings);
   const forwarding = createForwarding(settings.trustedProxies);
+  const caching = readCaching(project.cache);
   const composed = await composeSchema(orderModules(extensions), typeDefs);
 
   const logger = pino({ level: settings.logLevel, base: null });
@@ -46,7 +52,15 @@ export async function boot(settings: Settings): Promise<Kernel> {
     redisUrl: settings.redisUrl,
     logger,
   });
-  const services = { logger, Media, RateLimiter: new RateLimiter(counter.count) };
+  const Cache = new Invalidation(logger);
+  const dataLoaders = await createDataLoaders({
+    caching,
+    redisUrl: settings.redisUrl,
+    invalidation: Cache,
+    logger,
+  });
+  const intls = new Map<string, ShopIntl>();
+  const services = { logger, Cache, Media, RateLimiter: new RateLimiter(counter.count) };
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
 
   return {
@@ -56,10 +70,18 @@ export async function boot(settings: Settings): Promise<Kernel> {
     forwarding,
     composed,
     services,
+    caching,
+    dataLoaders,
     count: counter.count,
+    intlOf({ locale }) {
+      const intl = intls.get(locale) ?? createIntl(locale, messagesFor(locale, translations));
+      intls.set(locale, intl);
+      return intl;
+    },
     async close() {
       await runHooks(extensions.toReversed(), "onServerClose", (hook) => hook());
       counter.close();
+      dataLoaders.close();
     },
   };
 }

@@ -1,3 +1,5 @@
+import { CacheControl } from "../cache/cache-control";
+import type { DataLoaders } from "../cache/data-loaders";
 import { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import type { Extension } from "../extension/define-extension";
 import { runHooks } from "../extension/run-hooks";
@@ -7,41 +9,60 @@ import type { ComposedSchema } from "../graphql/schema";
 import type { ShopIntl } from "../i18n/intl";
 import { Permissions } from "../permissions/permissions";
 import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
-import type { ComputedConfig } from "../settings/config";
+import type { Configuration } from "../settings/create-config";
+import type { Shop } from "../shops/shop";
 import type { FrontCommerceContext } from "./front-commerce-app";
 import type { GlobalServices, Services, User } from "./services";
 
 export interface RequestContext extends FrontCommerceContext {
   /** Made on first use, once. */
   readonly graphqlContext: () => Promise<GraphQLContext>;
+  /** What the hooks and providers made of this visitor, for the page cache. */
+  readonly audience: string;
 }
 
 export interface ContextSources {
   extensions: Extension[];
+  configuration: Configuration;
   services: GlobalServices;
   composed: ComposedSchema;
+  dataLoaders: DataLoaders;
   count: Counter;
+  intlOf(shop: Shop): ShopIntl;
 }
 
 export interface RequestFacts {
   request: Request;
-  config: ComputedConfig;
-  intl: ShopIntl;
-  clientIp: string;
+  shop: Shop;
+  clientIp(): string;
 }
 
-export function createContextFactory({
-  extensions,
-  services: globalServices,
-  composed,
-  count,
-}: ContextSources): (facts: RequestFacts) => Promise<RequestContext> {
+class Visitor implements User {
+  readonly permissions = new Permissions();
+  readonly #clientIp: () => string;
+
+  constructor(clientIp: () => string) {
+    this.#clientIp = clientIp;
+  }
+
+  get clientIp(): string {
+    return this.#clientIp();
+  }
+}
+
+/** This runs for cached pages too, so it makes nothing before it is asked for. */
+export function createContextFactory(
+  sources: ContextSources,
+): (facts: RequestFacts) => Promise<RequestContext> {
+  const { extensions, configuration, composed, dataLoaders, count } = sources;
   const createClient = createGraphQLClients(composed.schema);
 
-  return async ({ request, config, intl, clientIp }) => {
-    const user: User = { clientIp, permissions: new Permissions() };
+  return async ({ request, shop, clientIp }) => {
+    const { config, variation } = await configuration.forRequest(shop, request);
+    const user = new Visitor(clientIp);
     const services: Services = {
-      ...globalServices,
+      ...sources.services,
+      CacheControl: new CacheControl(),
       RateLimiter: new RateLimiter(count),
       DynamicRoutes: new DynamicRoutes(),
       DI: { register: (name, value) => void Object.assign(services.DI, { [name]: value }) },
@@ -50,10 +71,32 @@ export function createContextFactory({
       hook(services, request, config, user),
     );
 
-    const shared = { request, config, user, services, intl };
+    const intl = sources.intlOf(shop);
     let made: Promise<GraphQLContext> | undefined;
-    const graphqlContext = (): Promise<GraphQLContext> => (made ??= composed.createContext(shared));
-    const graphql = createClient(graphqlContext);
-    return { ...shared, graphql, graphqlContext, responseHeaders: new Headers() };
+    let headers: Headers | undefined;
+    function graphqlContext(): Promise<GraphQLContext> {
+      const makeDataLoader = dataLoaders.forRequest(shop.id, services.CacheControl);
+      return (made ??= composed.createContext({
+        request,
+        config,
+        user,
+        services,
+        intl,
+        makeDataLoader,
+      }));
+    }
+    return {
+      request,
+      config,
+      user,
+      services,
+      intl,
+      graphqlContext,
+      graphql: createClient(graphqlContext),
+      audience: ` ${JSON.stringify(user.permissions.granted())}${variation}`,
+      get responseHeaders() {
+        return (headers ??= new Headers());
+      },
+    };
   };
 }

@@ -1,54 +1,56 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { constants, createBrotliCompress, createGzip } from "node:zlib";
-import Negotiator from "negotiator";
+import { createCompressor, encodingOf, isCompressible } from "./compression";
 
-const COMPRESSIBLE = /^text\/(?!event-stream)|[/+](json|xml|javascript)\b/;
+/** A response whose headers may still be changed. */
+export type Reply = Pick<Response, "status" | "headers" | "body">;
 
-// Each chunk is flushed, so that a streamed page shows as it comes.
-const COMPRESSORS: Record<string, (() => Transform) | undefined> = {
-  br: () =>
-    createBrotliCompress({
-      flush: constants.BROTLI_OPERATION_FLUSH,
-      params: { [constants.BROTLI_PARAM_QUALITY]: 4, [constants.BROTLI_PARAM_LGWIN]: 18 },
-    }),
-  gzip: () => createGzip({ flush: constants.Z_SYNC_FLUSH }),
-};
-
-function compress(req: IncomingMessage, res: ServerResponse): Transform | undefined {
-  const type = String(res.getHeader("content-type"));
-  if (!COMPRESSIBLE.test(type) || res.hasHeader("content-encoding")) return undefined;
-  res.appendHeader("vary", "Accept-Encoding");
-  const accepted = new Negotiator(req).encodings(["br", "gzip"]);
-  const encoding = accepted.includes("br") ? "br" : accepted[0];
-  if (!encoding) return undefined;
-  res.setHeader("content-encoding", encoding).removeHeader("content-length");
-  return COMPRESSORS[encoding]?.();
+export function toReply({ status, headers: own, body }: Response, more?: Headers): Reply {
+  const headers = new Headers(own);
+  for (const [name, value] of more ?? []) {
+    if (name === "vary" || name === "set-cookie") headers.append(name, value);
+    else headers.set(name, value);
+  }
+  return { status, headers, body };
 }
 
-export async function sendResponse(
+/** With `collect`, it gives the body as well, unless the client left before its end. */
+export async function sendReply(
   req: IncomingMessage,
   res: ServerResponse,
-  response: Response,
-  moreHeaders?: Headers,
-): Promise<void> {
-  res.statusCode = response.status;
-  for (const [name, value] of response.headers) res.appendHeader(name, value);
-  for (const [name, value] of moreHeaders ?? []) {
-    if (name === "vary" || name === "set-cookie") res.appendHeader(name, value);
-    else res.setHeader(name, value);
-  }
-  if (!response.body || req.method === "HEAD") {
+  { status, headers, body }: Reply,
+  { collect = false } = {},
+): Promise<Buffer | undefined> {
+  res.statusCode = status;
+  for (const [name, value] of headers) res.appendHeader(name, value);
+  if (!body || req.method === "HEAD") {
     res.end();
-    return response.body?.cancel();
+    await body?.cancel();
+    return undefined;
   }
-  const compressor = compress(req, res);
+
+  const mayCompress =
+    isCompressible(headers.get("content-type") ?? "") && !headers.has("content-encoding");
+  const encoding = mayCompress ? encodingOf(req) : "identity";
+  if (mayCompress) res.appendHeader("vary", "Accept-Encoding");
+  if (encoding !== "identity")
+    res.setHeader("content-encoding", encoding).removeHeader("content-length");
+
+  const collected: Uint8Array[] = [];
+  async function* chunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of stream) {
+      if (collect) collected.push(chunk);
+      yield chunk;
+    }
+  }
   try {
-    await (compressor ? pipeline(response.body, compressor, res) : pipeline(response.body, res));
+    if (encoding === "identity") await pipeline(chunks(body), res);
+    else await pipeline(chunks(body), createCompressor(encoding), res);
+    return collect ? Buffer.concat(collected) : undefined;
   } catch (error) {
     const clientLeft = Reflect.get(Object(error), "code") === "ERR_STREAM_PREMATURE_CLOSE";
-    if (!clientLeft) throw error;
+    if (clientLeft) return undefined;
+    throw error;
   }
 }
 

@@ -1,4 +1,6 @@
 import type { Logger } from "pino";
+import type { CacheControl } from "../cache/cache-control";
+import type { Invalidation } from "../cache/invalidation";
 import type { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import type { MediaProxy } from "../media/proxy.server";
 import type { Permissions } from "../permissions/permissions";
@@ -8,6 +10,7 @@ import type { RateLimiter } from "../rate-limit/rate-limiter";
 /** What lasts as long as the server. */
 export interface GlobalServices {
   logger: Logger;
+  Cache: Invalidation;
   Media: MediaProxy;
   RateLimiter: RateLimiter;
 }
@@ -18,6 +21,7 @@ export interface DependencyContainer extends Partial<Dependencies> {
 }
 
 export interface Services extends GlobalServices {
+  CacheControl: CacheControl;
   DI: DependencyContainer;
   DynamicRoutes: DynamicRoutes;
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import sirv from "sirv";
 import type { Settings } from "../settings/settings";
@@ -27,12 +27,16 @@ export function serveStaticFiles(folders: StaticFolders, settings: Settings): Mi
       },
     });
   const built = serve(folders.client, "public, max-age=31536000, immutable");
-  const layers = [...new Set(folders.public)]
-    .filter(existsSync)
-    .map((folder) => serve(folder, "public, max-age=3600"));
+  const publicFolders = [...new Set(folders.public)].filter(existsSync);
+  const layers = publicFolders.map((folder) => serve(folder, "public, max-age=3600"));
+  const topNames = new Set(
+    [folders.client, ...publicFolders].flatMap((folder) => readdirSync(folder)),
+  );
 
   return (req, res, next) => {
     if (req.method !== "GET" && req.method !== "HEAD") return next();
+    const top = /^\/([^/?]*)/.exec(req.url ?? "")?.[1] ?? "";
+    if (!topNames.has(top) && !top.includes("%")) return next();
     const last = req.url?.startsWith("/assets/") ? () => sendText(res, 404, "Not found") : next;
     const from = (index: number): void => {
       const layer = layers[index];

@@ -3,7 +3,6 @@ import { translations } from "virtual:devanture/server-data";
 import { createPageHandler, type PageHandler } from "../dynamic-routes/request-handler";
 import type { RouteIndex } from "../dynamic-routes/route-index";
 import { messagesFor } from "../i18n/catalogs";
-import { createIntl, type ShopIntl } from "../i18n/intl";
 import type { Shop } from "../shops/shop";
 import type { PublicShop } from "../shops/shop-context";
 import type { FrontCommerceContext } from "./front-commerce-app";
@@ -11,8 +10,6 @@ import { prepareShopHandoff, shopHandoffContext } from "./handoff";
 
 /** One shop's pages, from the build that all shops share. */
 export interface Storefront {
-  shop: Shop;
-  intl: ShopIntl;
   /** @param basePath The shop's own, or none for a URL that a fallback hook let through. */
   render(context: FrontCommerceContext, basePath: string): Promise<Response>;
 }
@@ -38,8 +35,6 @@ export function createStorefront(shop: Shop, sources: StorefrontSources): Storef
   const handlers = new Map<string, PageHandler>();
 
   return {
-    shop,
-    intl: createIntl(shop.locale, messages),
     render(frontCommerce, basePath) {
       let handler = handlers.get(basePath);
       if (!handler) {

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { inspect } from "node:util";
 import type { Project } from "../extension/define-config";
 import { resolveShops } from "../shops/resolve-shops";
 import type { Shop } from "../shops/shop";
@@ -6,10 +8,13 @@ import { merge } from "./merge";
 import { providedValues, providersOf } from "./provided-values";
 import type { Settings } from "./settings";
 
+const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null };
+
 export interface Configuration {
   server: ServerConfig;
   firstShop: Shop;
-  forRequest(shop: Shop, request: Request): Promise<ComputedConfig>;
+  /** `variation` is the same for two requests only if providers gave them the same values. */
+  forRequest(shop: Shop, request: Request): Promise<{ config: ComputedConfig; variation: string }>;
 }
 
 export async function createConfiguration(
@@ -37,12 +42,16 @@ export async function createConfiguration(
     server,
     firstShop: shops[0],
     async forRequest(shop, request) {
+      const base: ComputedConfig = { ...server, shop, currentShopId: shop.id };
+      if (perRequest.length === 0) return { config: base, variation: "" };
       const patches = await Promise.all([
         ...perRequest.map(async (provider) => provider.fetchRemoteConfiguration?.(request)),
         ...perRequest.map(async (provider) => provider.slowValuesOnEachRequest?.(request)),
       ]);
-      const config: ComputedConfig = { ...server, shop, currentShopId: shop.id };
-      return patches.reduce<ComputedConfig>((merged, patch) => merge(merged, patch ?? {}), config);
+      return {
+        config: patches.reduce<ComputedConfig>((merged, patch) => merge(merged, patch ?? {}), base),
+        variation: createHash("sha256").update(inspect(patches, WHOLE)).digest("base64url"),
+      };
     },
   };
 }

@@ -13,6 +13,8 @@ export interface Settings {
   /** Absolute. What `/media/…` serves. */
   mediaDir: string;
   redisUrl: string | undefined;
+  /** What callers of `/_cache` must send. Without it, that endpoint is off. */
+  cacheApiToken: string | undefined;
   logLevel: string;
   /** Addresses and ranges whose forwarding headers are believed. */
   trustedProxies: string[];
@@ -43,6 +45,7 @@ const environment = z.object({
     .optional(),
   FRONT_COMMERCE_DATA_DIR: z.string().default(".front-commerce"),
   FRONT_COMMERCE_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
+  FRONT_COMMERCE_CACHE_API_TOKEN: z.string().optional(),
   FRONT_COMMERCE_TRUSTED_PROXIES: z.string().default(""),
   FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX: pattern.optional(),
   FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX: pattern.optional(),
@@ -74,6 +77,7 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     dataDir,
     mediaDir: path.join(dataDir, "media"),
     redisUrl: values.REDIS_URL,
+    cacheApiToken: values.FRONT_COMMERCE_CACHE_API_TOKEN,
     logLevel: values.FRONT_COMMERCE_LOG_LEVEL,
     trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES.split(/[\s,]+/).filter(Boolean),
     ignoreCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX,

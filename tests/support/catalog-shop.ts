@@ -5,6 +5,9 @@ import commerce, { defineBackend } from "devanture/commerce";
 import { graphql } from "graphql";
 import pino from "pino";
 import { onTestFinished } from "vitest";
+import { readCaching } from "../../app/cache/config";
+import { createDataLoaders } from "../../app/cache/data-loaders";
+import { Invalidation } from "../../app/cache/invalidation";
 import { runHooks } from "../../app/extension/run-hooks";
 import { orderModules } from "../../app/graphql/order-modules";
 import { composeSchema } from "../../app/graphql/schema";
@@ -35,19 +38,24 @@ export async function bootExtensions(extensions, { stores = STORES, dataDir = "u
   const settings = readSettings({ FRONT_COMMERCE_DATA_DIR: dataDir }, tmpdir());
   const configuration = await createConfiguration({ stores, extensions }, settings);
   const composed = await composeSchema(orderModules(extensions), []);
-  const services = { logger: pino({ level: "silent" }) };
+  const logger = pino({ level: "silent" });
+  const services = { logger, Cache: new Invalidation(logger) };
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
   onTestFinished(() => runHooks(extensions, "onServerClose", (hook) => hook()));
-  const createContext = createContextFactory({ extensions, services, composed });
+  const createContext = createContextFactory({
+    extensions,
+    configuration,
+    services,
+    composed,
+    dataLoaders: await createDataLoaders({ caching: readCaching(), invalidation: services.Cache }),
+    intlOf: ({ locale }) => createIntl(locale, {}),
+  });
 
   /** Each call on a shop is a request of its own. */
   return (shopId: string) => {
     const shop = configuration.server.allShops[`store:${shopId}`];
-    const context = async () => {
-      const request = new Request(shop.url);
-      const config = await configuration.forRequest(shop, request);
-      return createContext({ request, config, intl: createIntl(shop.locale, {}), clientIp: "::1" });
-    };
+    const context = () =>
+      createContext({ request: new Request(shop.url), shop, clientIp: () => "::1" });
     return {
       context,
       loaders: async () => (await (await context()).graphqlContext()).loaders,

@@ -4,6 +4,7 @@ import localStore from "devanture/local-store";
 import pageBuilder from "devanture/page-builder";
 import shopByLanguage from "devanture/shop-by-language";
 import theme from "devanture/theme";
+import cache from "~/config/caching";
 import rateLimiter from "~/config/rateLimiter";
 import stores from "~/config/stores";
 import hello from "./extensions/hello";
@@ -12,5 +13,6 @@ export default defineConfig({
   // Where two extensions bring the same route, theme file or message, the later one wins.
   extensions: [commerce(), localStore(), theme(), pageBuilder(), shopByLanguage(), hello()],
   stores,
+  cache,
   rateLimiter,
 });

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { isFile } from "./paths";
+import { isFile, packageRoot } from "./paths";
 
-/** The folder of a package, as an import from inside `from` finds it. */
+/** The real folder of a package, as an import from inside `from` finds it. */
 export function findPackage(name: string, from: string): string | undefined {
   const folder = path.join(from, "node_modules", name);
-  if (isFile(path.join(folder, "package.json"))) return folder;
+  if (isFile(path.join(folder, "package.json"))) return realpathSync(folder);
   return path.dirname(from) === from ? undefined : findPackage(name, path.dirname(from));
 }
 
@@ -22,4 +22,19 @@ export function extensionPackagesOf(root: string): string[] {
       (dependency) => dependency === "devanture" || dependency.startsWith("@front-commerce/"),
     ),
   );
+}
+
+/**
+ * Lets a folder of the project import Devanture's dependencies by name. It can already when they
+ * are hoisted, but not under pnpm or `npm link`, or when the project has another version of one.
+ */
+export function linkDependencies(folder: string): void {
+  for (const name of dependenciesOf(packageRoot, ["dependencies"])) {
+    const own = findPackage(name, packageRoot);
+    if (!own || own === findPackage(name, folder)) continue;
+    const link = path.join(folder, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    rmSync(link, { force: true });
+    symlinkSync(path.relative(path.dirname(link), own), link, "junction");
+  }
 }

@@ -2,7 +2,16 @@ import { once } from "node:events";
 import type { Redis, RedisOptions as IORedisOptions } from "ioredis";
 import type { Logger } from "pino";
 import { UserError, messageOf } from "../extension/user-error";
-import type { RedisOptions } from "./rate-limiter";
+
+/** Strings are taken for numbers, since these often come from the environment. */
+export interface RedisOptions {
+  host?: string;
+  port?: number | string;
+  db?: number | string;
+  username?: string;
+  password?: string;
+  tls?: object;
+}
 
 const TIMEOUT_MS = 1000;
 
@@ -20,11 +29,18 @@ const FAIL_FAST = {
 
 function wholeNumber(name: string, value: number | string): number {
   if (/^\d+$/.test(String(value))) return Number(value);
-  throw new UserError(`rateLimiter.redis.${name} must be a whole number, but is "${value}".`);
+  throw new UserError(`Redis's ${name} must be a whole number, but is "${value}".`);
 }
 
-/** Waits for the first attempt alone. If it fails, the client keeps trying in the background. */
-export async function connectRedis(target: string | RedisOptions, logger: Logger): Promise<Redis> {
+/**
+ * Waits for the first attempt alone. If it fails, the client keeps trying in the background.
+ * @param meanwhile For the log: what happens while Redis is down.
+ */
+export async function connectRedis(
+  target: string | RedisOptions,
+  logger: Logger,
+  meanwhile: string,
+): Promise<Redis> {
   const { Redis } = await import("ioredis");
   const redis =
     typeof target === "string"
@@ -38,11 +54,11 @@ export async function connectRedis(target: string | RedisOptions, logger: Logger
 
   let down = false;
   redis.on("error", (error) => {
-    if (!down) logger.warn({ cause: messageOf(error) }, "Redis is down: limits count per process");
+    if (!down) logger.warn({ cause: messageOf(error) }, `Redis is down: ${meanwhile}`);
     down = true;
   });
   redis.on("ready", () => {
-    if (down) logger.info("Redis is back: limits are shared again");
+    if (down) logger.info("Redis is back");
     down = false;
   });
   await once(redis, "ready", { signal: AbortSignal.timeout(2 * TIMEOUT_MS) }).catch(() => {});

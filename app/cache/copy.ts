@@ -1,0 +1,83 @@
+import { createHash } from "node:crypto";
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { compressWhole, decompressBrotli, encodingOf, type Encoding } from "../server/compression";
+import type { Lifetime } from "./cache-control";
+import type { Tags } from "./tags";
+
+/** A stored response. */
+export interface Copy {
+  shopId: string;
+  tags: Tags;
+  freshUntil: number;
+  usableUntil: number;
+  /** Parts of it came late, and need a script to take their place. Crawlers get no such copy. */
+  wasStreamed: boolean;
+  etag: string;
+  headers: OutgoingHttpHeaders;
+  /** Brotli from the start, and the others once a client has asked for them. */
+  bodies: { br: Buffer } & Partial<Record<Encoding, Buffer>>;
+}
+
+interface CopySource extends Pick<Copy, "shopId" | "tags"> {
+  lifetime: Required<Lifetime>;
+  headers: Headers;
+  body: Buffer;
+}
+
+export async function makeCopy({
+  shopId,
+  tags,
+  lifetime,
+  headers,
+  body,
+}: CopySource): Promise<Copy> {
+  const freshUntil = Date.now() + lifetime.sMaxAge * 1000;
+  const etag = `W/"${createHash("sha1").update(body).digest("base64url")}"`;
+  const kept = [...headers].filter(([name]) => name !== "content-length" && name !== "x-cache");
+  return {
+    shopId,
+    tags,
+    freshUntil,
+    usableUntil: freshUntil + lifetime.staleWhileRevalidate * 1000,
+    wasStreamed: body.includes("<!--$?-->"),
+    etag,
+    headers: { ...Object.fromEntries(kept), etag, vary: "Accept-Encoding" },
+    bodies: { br: await compressWhole(body, "br") },
+  };
+}
+
+const OVERHEAD_BYTES = 1500;
+const BYTES_PER_TAG = 64;
+
+export function sizeOf({ bodies, tags }: Copy, key: string): number {
+  const sizes = [
+    ...Object.values(bodies).map((body) => body.length),
+    ...[...tags.values()].map((ids) => ids.size * BYTES_PER_TAG),
+  ];
+  return sizes.reduce((sum, size) => sum + size, OVERHEAD_BYTES + key.length);
+}
+
+/** The same copy, with a body in one more encoding. */
+export async function withEncoding(copy: Copy, encoding: Encoding): Promise<Copy> {
+  const body = await compressWhole(await decompressBrotli(copy.bodies.br), encoding);
+  return { ...copy, bodies: { ...copy.bodies, [encoding]: body } };
+}
+
+/** The copy must have a body in the request's encoding. */
+export function sendCopy(
+  req: IncomingMessage,
+  res: ServerResponse,
+  copy: Copy,
+  state: string,
+): void {
+  const headers: OutgoingHttpHeaders = { ...copy.headers, "x-cache": state };
+  if (req.headers["if-none-match"]?.includes(copy.etag.slice(2))) {
+    res.writeHead(304, headers).end();
+    return;
+  }
+  const encoding = encodingOf(req);
+  const body = copy.bodies[encoding];
+  headers["content-length"] = body?.length;
+  if (encoding !== "identity") headers["content-encoding"] = encoding;
+  res.writeHead(200, headers).end(body);
+}

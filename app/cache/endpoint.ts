@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { hasToken } from "../server/token";
+import type { Invalidation } from "./invalidation";
+import { ALL, type CacheTarget } from "./tags";
+
+const LARGEST_BODY = 1024 * 1024;
+
+const name = z.union([z.string(), z.number()]).transform(String).default(ALL);
+const targetList = z.array(z.strictObject({ scope: name, key: name, id: name }));
+
+const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
+
+async function targetsOf(request: Request): Promise<CacheTarget[] | Response> {
+  try {
+    if (request.method === "GET") {
+      const [scope, key, id] = new URL(request.url).pathname
+        .split("/")
+        .slice(2)
+        .filter(Boolean)
+        .map(decodeURIComponent);
+      return [{ scope, key, id }];
+    }
+    if (request.method !== "POST") return refusal(405, "Use GET or POST.");
+    const text = await request.text();
+    if (text.length > LARGEST_BODY) return refusal(413, "Send at most 1 MB of targets at a time.");
+    return targetList.parse(JSON.parse(text));
+  } catch {
+    return refusal(
+      400,
+      'Send a JSON list of { "scope", "key", "id" }, or GET /_cache/<scope>/<key>/<id>.',
+    );
+  }
+}
+
+export interface CacheEndpointSources {
+  token: string | undefined;
+  shopIds: string[];
+  invalidation: Invalidation;
+}
+
+/** `/_cache`, by which a backend says what has changed. */
+export async function answerCacheRequest(
+  request: Request,
+  { token, shopIds, invalidation }: CacheEndpointSources,
+): Promise<Response> {
+  if (!token) return refusal(404, "Set FRONT_COMMERCE_CACHE_API_TOKEN to use this endpoint.");
+  if (!hasToken(request.headers.get("auth-token"), token)) {
+    return refusal(401, "The auth-token header is missing or wrong.");
+  }
+  const targets = await targetsOf(request);
+  if (targets instanceof Response) return targets;
+  const stray = targets.find(({ scope = ALL }) => scope !== ALL && !shopIds.includes(scope));
+  if (stray)
+    return refusal(400, `The scope "${stray.scope}" is none of: ${[ALL, ...shopIds].join(", ")}.`);
+
+  await invalidation.invalidate(targets);
+  return new Response(null, { status: 204 });
+}
