@@ -24,12 +24,14 @@ test("moves through the gallery, and zooms in on a photo", async ({ page }) => {
   await link(page, "Show photo 2 of 3").click();
   await expect(link(page, "Show photo 2 of 3")).toHaveAttribute("aria-current", "true");
   const second = link(page, "Zoom in: Stoneware Mug, photo 2 of 3");
+  const { width } = (await second.boundingBox())!;
   await second.click();
 
   const zoom = page.getByRole("dialog", { name: "Enlarged photo" });
   const photo = zoom.getByRole("img");
   await expect(photo).toHaveAttribute("alt", /photo 2 of 3/);
-  await expect(photo).toHaveJSProperty("naturalWidth", 1600);
+  await photo.evaluate((image: HTMLImageElement) => image.decode());
+  expect((await photo.boundingBox())!.width).toBeGreaterThan(width * 1.5);
   await zoom.getByRole("button", { name: "Next photo" }).click();
   await expect(photo).toHaveAttribute("alt", /photo 3 of 3/);
   await page.keyboard.press("Escape");

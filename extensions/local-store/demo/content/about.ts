@@ -17,7 +17,7 @@ function opening(language: Language): Markup[] {
   });
   const introduction = t(
     "A devanture is a shop front: the few things that a shopkeeper is proud enough to put in the window. We decided to sell only those.",
-    "Une devanture, ce sont les quelques objets dont un marchand est assez fier pour les mettre en vitrine. Nous avons choisi de ne vendre que ceux-là.",
+    "Une devanture, ce sont les quelques objets dont un marchand est assez fier pour les mettre en vitrine. Nous ne vendons rien d’autre.",
   );
   return [
     row([headline, prose([introduction], "center")], {

@@ -72,8 +72,8 @@ export function banner(source: Picture, path: string, content: Markup[]): Markup
     "data-element": "wrapper",
   };
   const wrapper = element("div", attributes, [overlay], {
-    style: { ...COVER, ...ROUNDED, "min-height": "480px", padding: "28px" },
-    mobile: { "min-height": "420px", padding: "24px" },
+    style: { ...COVER, ...ROUNDED, "min-height": "clamp(320px, 37vw, 500px)", padding: "28px" },
+    mobile: { "min-height": "108vw", padding: "24px" },
   });
   const main = {
     ...contentType("banner", "collage-left"),

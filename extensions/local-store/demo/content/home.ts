@@ -56,7 +56,7 @@ function hero(language: Language): Markup {
       "background-color": "#e0d6c7",
       "justify-content": "center",
       "background-position": "left bottom",
-      "min-height": "clamp(400px, 47vw, 900px)",
+      "min-height": "clamp(400px, 47vw, 840px)",
       padding: "0 0 48px",
     },
     mobile: {

@@ -26,7 +26,14 @@ export function title(words: string): Markup {
 export function prose(texts: string[], align: "left" | "center" = "left"): Markup {
   const margin = align === "center" ? "0 auto" : "0";
   return paragraphs(texts, {
-    style: { color: MUTED, "font-size": "18px", "max-width": "560px", "text-align": align, margin },
+    style: {
+      color: MUTED,
+      "font-size": "18px",
+      "max-width": "560px",
+      "text-wrap": "pretty",
+      "text-align": align,
+      margin,
+    },
     mobile: { "font-size": "16px" },
   });
 }
