@@ -13,7 +13,9 @@ import Head from "theme/layouts/Head";
 import RootError from "theme/pages/Error/RootError";
 import "theme/main.css";
 import { HandoffScript } from "./browser/handoff";
+import { RouteAnnouncer } from "./browser/RouteAnnouncer";
 import { PermissionsProvider } from "./permissions/react";
+import { AssetHints } from "./preload/AssetHints";
 import type { PublicConfig } from "./public-api/types";
 import { PublicConfigContext } from "./settings/public-config";
 import { useShop } from "./shops/shop-context";
@@ -51,6 +53,8 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
           </head>
           <body>
             {children}
+            <AssetHints />
+            <RouteAnnouncer />
             <HandoffScript />
             <ScrollRestoration />
             <Scripts />

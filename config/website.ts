@@ -1,3 +1,5 @@
+import type { PreloadSettings } from "devanture/preload";
+
 /** One text for every shop, or one per locale (`fr-CA`) or language (`fr`). The first is the fallback. */
 type LocalizedText = string | Record<string, string>;
 
@@ -12,6 +14,8 @@ interface WebsiteConfig {
   available_page_sizes: [number, ...number[]];
   /** The colour of the browser's own bars on phones. */
   themeColor: string;
+  /** How links fetch their page ahead of the click. */
+  preload?: Partial<PreloadSettings>;
 }
 
 const website: WebsiteConfig = {
@@ -26,6 +30,7 @@ const website: WebsiteConfig = {
   },
   available_page_sizes: [24, 48, 96],
   themeColor: "#ffffff",
+  preload: { maxConcurrentPreload: 3, maxPreloadQueueLength: 30, timeoutBeforePreload: 500 },
 };
 
 export default website;

@@ -1,9 +1,10 @@
 import { useEffect, useLayoutEffect, useState, type ReactNode } from "react";
 import { UNSAFE_FrameworkContext as FrameworkContext } from "react-router";
 import { RouterProvider } from "react-router/dom";
+import { PreloaderContext } from "../preload/use-preload";
 import type { BrowserApp } from "./create-router";
 
-export function BrowserRoot({ router, framework: first }: BrowserApp): ReactNode {
+export function BrowserRoot({ router, preloader, framework: first }: BrowserApp): ReactNode {
   const [framework, setFramework] = useState(first);
 
   // Client loaders that run on hydration must not change the page before React has taken it over.
@@ -22,7 +23,9 @@ export function BrowserRoot({ router, framework: first }: BrowserApp): ReactNode
   return (
     <>
       <FrameworkContext value={framework}>
-        <RouterProvider router={router} />
+        <PreloaderContext value={preloader}>
+          <RouterProvider router={router} />
+        </PreloaderContext>
       </FrameworkContext>
       <></>
     </>

@@ -8,6 +8,7 @@ import {
   UNSAFE_getTurboStreamSingleFetchDataStrategy as singleFetchStrategy,
   UNSAFE_hydrationRouteProperties as hydrationRouteProperties,
   UNSAFE_mapRouteProperties as mapRouteProperties,
+  createPath,
   type DataRouteObject,
   type DataRouter,
   type HydrationState,
@@ -16,9 +17,15 @@ import {
 import type { ContextType } from "react";
 import { createDiscovery } from "../dynamic-routes/discovery";
 import { applyParams, applyPathname, narrowTo, type Target } from "../dynamic-routes/target";
+import { dropOnChange } from "../preload/drop-on-change";
+import { PageData } from "../preload/page-data";
+import { createPreloader, type Preloader } from "../preload/preloader";
+import { guardRouteCode } from "../preload/route-code";
+import { navigationFetch } from "./navigation-fetch";
 
 export interface BrowserApp {
   router: DataRouter;
+  preloader: Preloader;
   framework: NonNullable<ContextType<typeof UNSAFE_FrameworkContext>>;
 }
 
@@ -39,11 +46,22 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   const state: HydrationState = Object((await decodeViaTurboStream(context.stream, window)).value);
   context.state = state;
 
-  const routesOf = (table: typeof manifest.routes): DataRouteObject[] =>
-    createClientRoutes(table, routeModules, state, ssr, isSpaMode);
+  const routesOf = (table: typeof manifest.routes): DataRouteObject[] => {
+    const created = createClientRoutes(table, routeModules, state, ssr, isSpaMode);
+    guardRouteCode(created, () =>
+      location.assign(createPath(router.state.navigation.location ?? location)),
+    );
+    return created;
+  };
   // On a friendly URL, the first match has to be the server's.
   const routes = routesOf(target ? narrowTo(manifest.routes, target.routeId) : manifest.routes);
-  const discovery = createDiscovery(() => router, manifest.routes);
+  const network = dropOnChange(window.fetch.bind(window));
+  const pageData = new PageData(network);
+  const discovery = createDiscovery(
+    () => router,
+    manifest.routes,
+    navigationFetch(() => router, pageData, network),
+  );
   window.fetch = discovery.fetch;
 
   const router: DataRouter = createRouter({
@@ -85,5 +103,5 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   if (import.meta.env.DEV) Object.assign(router, { createRoutesForHMR });
 
   const framework = { manifest, routeModules, future, ssr, isSpaMode, routeDiscovery, criticalCss };
-  return { router, framework };
+  return { router, framework, preloader: createPreloader(router, pageData) };
 }

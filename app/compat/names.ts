@@ -17,6 +17,7 @@ export const COMPATIBLE_NAMES: Record<string, string> = {
   "@front-commerce/magento2/wysiwyg": "extensions/page-builder/content-types.ts",
   "@front-commerce/theme-chocolatine": "extensions/theme/index.ts",
   "@front-commerce/theme-chocolatine/*": "extensions/theme/*",
+  "web/core/apollo/graphqlWithPreload": "app/compat/graphql-with-preload.ts",
   "@remix-run/node": "app/compat/remix-node.ts",
   "@remix-run/react": "app/compat/remix-react.ts",
   "vite-env-only": "app/compat/env-only.ts",

@@ -1,6 +1,7 @@
 import { matchRoutes, type DataRouter, type PatchRoutesOnNavigationFunction } from "react-router";
-import { preloadRouteCode } from "../browser/route-code";
+import { preloadRouteCode } from "../preload/route-code";
 import { addBranch } from "./branch";
+import { dataPathOf, isDataUrl, pageKey, pagePathOf } from "./data-url";
 import { TARGET_HEADER, decodeTarget, encodeTarget, patternOf } from "./target";
 import type { RouteTable, Target } from "./target";
 
@@ -13,21 +14,13 @@ export interface Discovery {
   fetch: typeof fetch;
 }
 
-const dataPath = (page: string): string => page + (page.endsWith("/") ? "_.data" : ".data");
-
-/** The page whose data a URL asks for, whichever of its routes. */
-function pageOf(dataUrl: URL): { pathname: string; key: string } {
-  const pathname = dataUrl.pathname.replace(/(?<=\/)_\.data$|\.data$/, "");
-  const query = new URLSearchParams(dataUrl.search);
-  query.delete("_routes");
-  return { pathname, key: `${pathname}?${query.toString()}` };
-}
-
 /** As the router decodes a path before matching it. */
 const decodePath = (path: string): string =>
   path.replace(/[^/]+/g, (segment) => decodeURIComponent(segment).replaceAll("/", "%2F"));
 
-function reloadAt(location: string): Response {
+/** The answer that makes the router load a page as a whole document. */
+export function reloadAt(dataUrl: URL): Response {
+  const location = pageKey(dataUrl).replace(/\?$/, "");
   const headers = { "X-Remix-Redirect": location, "X-Remix-Reload-Document": "true" };
   return new Response(null, { status: 204, headers });
 }
@@ -37,8 +30,11 @@ function reloadAt(location: string): Response {
  * knowing its route, a header of the response names the route, and the router then takes that
  * same response for its loaders.
  */
-export function createDiscovery(getRouter: () => DataRouter, routes: RouteTable): Discovery {
-  const network = window.fetch.bind(window);
+export function createDiscovery(
+  getRouter: () => DataRouter,
+  routes: RouteTable,
+  network: typeof fetch,
+): Discovery {
   const known = new Map<string, Target>();
   let held: { key: string; response: Response; signal: AbortSignal } | undefined;
 
@@ -60,36 +56,30 @@ export function createDiscovery(getRouter: () => DataRouter, routes: RouteTable)
     const { navigation, location } = router.state;
     const search = fetcherKey ? "" : (navigation.location ?? location).search;
     const reads = !fetcherKey && navigation.state !== "submitting";
-    const url = new URL(window.origin + dataPath(path) + search);
+    const url = new URL(window.origin + dataPathOf({ pathname: path, search }));
     const response = await network(url, { signal, method: reads ? "GET" : "HEAD" });
-    if (reads) held = { key: pageOf(url).key, response, signal };
+    if (reads) held = { key: pageKey(url), response, signal };
 
     const header = response.headers.get(TARGET_HEADER);
     if (!header) return;
     const target = decodeTarget(header);
-    if (!routes[target.routeId]) {
-      // The server runs a newer build than this page.
-      held &&= { ...held, response: reloadAt(path + search) };
-      return;
-    }
     preloadRouteCode(target.routeId);
     learn(path, target);
   };
 
   const fetch: Discovery["fetch"] = async (input, init) => {
-    const isData = input instanceof URL && input.pathname.endsWith(".data");
+    const isData = input instanceof URL && isDataUrl(input.pathname);
     if (!isData || (init?.method ?? "GET") !== "GET") return network(input, init);
-    const { pathname, key } = pageOf(input);
-    const waiting = held;
-    if (waiting?.key === key) held = undefined;
-    if (waiting?.key === key && !waiting.signal.aborted) return waiting.response;
+    const waiting = held?.key === pageKey(input) ? held : undefined;
+    if (waiting) held = undefined;
+    if (waiting && !waiting.signal.aborted) return waiting.response;
 
     const response = await network(input, init);
-    const expected = known.get(pathname);
+    const expected = known.get(pagePathOf(input.pathname));
     const redirects = response.status === 202 || response.status === 204;
     const moved = expected && response.headers.get(TARGET_HEADER) !== encodeTarget(expected);
     // The URL means something else by now, and the data is not that of the routes being loaded.
-    return moved && !redirects ? reloadAt(key.replace(/\?$/, "")) : response;
+    return moved && !redirects ? reloadAt(input) : response;
   };
 
   return { discover, learn, fetch };

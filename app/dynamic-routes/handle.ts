@@ -1,7 +1,8 @@
 import { useLoaderData } from "react-router";
+import type { PreloadHandle } from "../preload/assets";
 import type { DynamicRouteType } from "./dynamic-routes";
 
-export interface RouteHandle {
+export interface RouteHandle extends PreloadHandle {
   /** Serves the friendly URLs of a type. Among routes of one type, the highest priority wins. */
   dynamicRoute?: { type: DynamicRouteType; priority?: number };
 }

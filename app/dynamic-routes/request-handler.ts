@@ -6,6 +6,7 @@ import {
   type RouterContextProvider,
   type ServerBuild,
 } from "react-router";
+import { isDataUrl, pagePathOf } from "./data-url";
 import { resolveUrl } from "./resolve-url";
 import type { RouteIndex } from "./route-index";
 import { TARGET_HEADER, applyParams, encodeTarget, narrowTo, type Target } from "./target";
@@ -36,7 +37,7 @@ function changeModule(build: ServerBuild, id: string, change: Partial<Module>): 
 
 /** The page's path inside its shop, also when the request is for its data. */
 function pagePath(pathname: string, basename: string): string {
-  const page = pathname.replace(/(?<=\/)_\.data$|\.data$/, "");
+  const page = pagePathOf(pathname);
   return (basename === "/" ? page : page.slice(basename.length)) || "/";
 }
 
@@ -90,7 +91,7 @@ export function createPageHandler(
       return refusing(request, context);
     }
     context.set(targetContext, outcome);
-    if (url.pathname.endsWith(".data")) responseHeaders.set(TARGET_HEADER, encodeTarget(outcome));
+    if (isDataUrl(url.pathname)) responseHeaders.set(TARGET_HEADER, encodeTarget(outcome));
     return handlerOf(outcome.routeId)(request, context);
   };
 }

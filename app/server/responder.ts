@@ -1,7 +1,9 @@
 import * as build from "virtual:react-router/server-build";
 import { answerCacheRequest } from "../cache/endpoint";
+import { isDataUrl } from "../dynamic-routes/data-url";
 import { indexRoutes } from "../dynamic-routes/route-index";
 import { createGraphQLEndpoint } from "../graphql/endpoint";
+import { BUILD_HEADER, SESSION_HEADER } from "../preload/headers";
 import { shopFallback } from "../shops/fallback";
 import type { Kernel } from "./boot";
 import type { RequestContext } from "./request-context";
@@ -52,6 +54,10 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
     const { retryAfter } = context.services.RateLimiter;
     if (response.status === 429 && retryAfter)
       context.responseHeaders.set("Retry-After", String(retryAfter));
-    return toReply(response, context.responseHeaders);
+    const reply = toReply(response, context.responseHeaders);
+    if (reply.headers.has("set-cookie")) reply.headers.set(SESSION_HEADER, "1");
+    if (mode === "production" && isDataUrl(url.pathname))
+      reply.headers.set(BUILD_HEADER, build.assets.version);
+    return reply;
   };
 }

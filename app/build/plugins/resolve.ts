@@ -3,7 +3,8 @@ import { createNameResolver } from "../aliases";
 import { findConfigFile } from "../paths";
 import { winningFiles, type ThemeFiles } from "../theme-files";
 
-const ALIASED = /^(theme\/|~\/|devanture\/|@front-commerce\/|@remix-run\/(node|react)$)/;
+const ALIASED =
+  /^(theme\/|~\/|devanture\/|web\/core\/|@front-commerce\/|@remix-run\/(node|react)$)/;
 
 /** Answers `theme/…`, `~/…`, our entry points, and the names that existing extensions import. */
 export function resolveNames(root: string, theme: ThemeFiles): Plugin {

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { Link } from "../../browser/Link";
+import { Link } from "../../preload/Link";
 import { useShop, useShops } from "../../shops/shop-context";
 import { unguarded } from "./Guard";
 

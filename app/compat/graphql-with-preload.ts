@@ -1,0 +1,1 @@
+export { graphqlWithPreload as default } from "../preload/graphql-with-preload";

@@ -1,0 +1,86 @@
+import { UNSAFE_decodeViaTurboStream as decode, matchRoutes, type DataRouter } from "react-router";
+import { pageKey } from "../dynamic-routes/data-url";
+import { TARGET_HEADER, decodeTarget, patternOf, type Target } from "../dynamic-routes/target";
+import { assetsOf, loadAssets } from "./assets";
+import type { PageData } from "./page-data";
+import { PreloadQueue } from "./queue";
+import { loadRouteCode } from "./route-code";
+import { maySpeculate, settings } from "./settings";
+
+export interface PreloadRequest {
+  /** The route that a friendly URL is expected to lead to. */
+  routeId?: string;
+  preview?: unknown;
+  /** The shopper is reaching for it. */
+  urgent: boolean;
+}
+
+/** Fetches a page's code, data and assets. The URL is absolute. */
+export type Preloader = (href: string, request: PreloadRequest) => void;
+
+/** By route id. */
+async function loaderDataOf({
+  body,
+}: Response): Promise<Record<string, { data?: unknown } | undefined>> {
+  const { value, done } = await decode(body ?? new ReadableStream(), window);
+  const results: Record<string, { data?: unknown }> = Object(value);
+  // What streams may fail later, and the page deals with that when it is shown.
+  const late = Object.values(results).flatMap(({ data }) => Object.values(Object(data)));
+  void Promise.allSettled([done, ...late]);
+  return results;
+}
+
+export function createPreloader(router: DataRouter, pageData: PageData): Preloader {
+  const routes = window.__reactRouterManifest?.routes ?? {};
+  const queue = new PreloadQueue(settings);
+  let destination: object | undefined;
+  router.subscribe(({ navigation: { location } }) => {
+    if (!location) queue.resume();
+    else if (location !== destination) queue.giveWayTo(pageKey(location));
+    destination = location;
+  });
+
+  async function preloadPage(
+    location: URL,
+    expected: Partial<Target>,
+    preview: unknown,
+    signal: AbortSignal,
+  ): Promise<void> {
+    async function loadGuess({ routeId = "", params = {} }: Partial<Target>): Promise<void> {
+      const { handle } = (await loadRouteCode(routeId)).get(routeId) ?? {};
+      if (preview)
+        await loadAssets(assetsOf(handle, { data: preview, match: { params }, location }), signal);
+    }
+
+    async function loadAnswer(): Promise<void> {
+      const response = await pageData.preload(location, signal);
+      if (response.status !== 200) return;
+      const header = response.headers.get(TARGET_HEADER);
+      const { routeId, params = {} } = header ? decodeTarget(header) : expected;
+      const [modules, results] = await Promise.all([
+        loadRouteCode(routeId),
+        loaderDataOf(response),
+      ]);
+      const assets = [...modules].flatMap(([id, { handle }]) =>
+        assetsOf(handle, { data: results[id]?.data, match: { params }, location }),
+      );
+      await loadAssets(assets, signal);
+    }
+    await Promise.allSettled([loadAnswer(), loadGuess(expected)]);
+  }
+
+  return (href, { routeId, preview, urgent }) => {
+    const url = new URL(href);
+    const key = pageKey(url);
+    if (!maySpeculate() || url.origin !== location.origin || key === pageKey(location)) return;
+    const leaf = matchRoutes(router.routes, url.pathname, router.basename)?.at(-1);
+    // A route with no component is a download or an endpoint, which must not be called on a guess.
+    if (!leaf || Object(routes[leaf.route.id]).hasDefaultExport === false) return;
+
+    const isFriendly = patternOf(routes, leaf.route.id) === "*";
+    const expected = isFriendly
+      ? { routeId }
+      : { routeId: leaf.route.id, params: Object(leaf.params) };
+    queue.add(key, (signal) => preloadPage(url, expected, preview, signal), urgent);
+  };
+}
