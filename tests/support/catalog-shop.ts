@@ -94,9 +94,9 @@ export async function openShops({ stores = STORES, currencies = CURRENCIES } = {
   onTestFinished(() => store.close());
   const backend = defineBackend({
     name: "store",
-    async connect({ shops }, { logger }) {
+    async connect({ shops }, services) {
       const scopes = scopesOf(shops, currencies);
-      return serveDatabase(await open(), scopes, logger);
+      return serveDatabase(await open(), scopes, services);
     },
   });
   const shop = await bootExtensions([commerce(), backend], { stores, dataDir });

@@ -1,4 +1,5 @@
 import DataLoader from "dataloader";
+import type { DependsOn } from "../cache-tags";
 import type {
   CatalogBackend,
   Category,
@@ -13,15 +14,18 @@ import type { ProductSelection } from "./selection";
 /** `loaders.Catalog`: one request's catalogue. Look-ups made together are batched, and kept. */
 export class CatalogLoader {
   readonly #backend: CatalogBackend;
+  readonly #dependsOn: DependsOn;
   #products?: DataLoader<string, Product | null>;
   #details?: DataLoader<string, ProductDetails | null>;
   #tree?: Promise<CategoryTree>;
 
-  constructor(backend: CatalogBackend) {
+  constructor(backend: CatalogBackend, dependsOn: DependsOn) {
+    this.#dependsOn = dependsOn;
     this.#backend = backend;
   }
 
   product(sku: string): Promise<Product | null> {
+    this.#dependsOn("product", [sku]);
     this.#products ??= new DataLoader((skus) => this.#backend.products(skus));
     return this.#products.load(sku);
   }
@@ -33,11 +37,13 @@ export class CatalogLoader {
   }
 
   details(sku: string): Promise<ProductDetails | null> {
+    this.#dependsOn("product", [sku]);
     this.#details ??= new DataLoader((skus) => this.#backend.productDetails(skus));
     return this.#details.load(sku);
   }
 
   tree(): Promise<CategoryTree> {
+    this.#dependsOn("category");
     this.#tree ??= this.#backend.categories().then((categories) => CategoryTree.of(categories));
     return this.#tree;
   }
@@ -47,14 +53,18 @@ export class CatalogLoader {
   }
 
   list(query: ListingQuery): Promise<Listing> {
+    // Any product may enter a list, or change its facets.
+    this.#dependsOn("product");
     return this.#backend.list(query);
   }
 
   select(selection: ProductSelection): Promise<Product[]> {
+    this.#dependsOn("product");
     return this.#backend.select(selection);
   }
 
   suggest(text: string, limit: number): Promise<Product[]> {
+    this.#dependsOn("product");
     return this.#backend.suggest(text, limit);
   }
 }

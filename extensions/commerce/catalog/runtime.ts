@@ -1,5 +1,6 @@
 import { createGraphQLRuntime, type GraphQLContext } from "devanture/graphql";
 import { backendOf } from "../backend";
+import { dependsOnOf } from "../cache-tags";
 import { checkCount, MinorUnits, readListingParams, type ListingParams } from "./arguments";
 import type { Category, Listing, ListingQuery } from "./backend";
 import { CatalogLoader } from "./loader";
@@ -24,7 +25,7 @@ async function list(
 
 export default createGraphQLRuntime({
   contextEnhancer: ({ services }) => ({
-    Catalog: new CatalogLoader(backendOf(services, "Catalog")),
+    Catalog: new CatalogLoader(backendOf(services, "Catalog"), dependsOnOf(services)),
   }),
   resolvers: {
     MinorUnits,

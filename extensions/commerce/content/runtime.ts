@@ -1,5 +1,6 @@
 import { createGraphQLRuntime } from "devanture/graphql";
 import { backendOf } from "../backend";
+import { dependsOnOf } from "../cache-tags";
 import type { CmsBlock, CmsPage } from "./backend";
 import { ContentLoader } from "./loader";
 
@@ -9,7 +10,7 @@ interface Args {
 
 export default createGraphQLRuntime({
   contextEnhancer: ({ services }) => ({
-    Content: new ContentLoader(backendOf(services, "Content")),
+    Content: new ContentLoader(backendOf(services, "Content"), dependsOnOf(services)),
   }),
   resolvers: {
     Query: {

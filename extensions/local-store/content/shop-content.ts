@@ -10,13 +10,13 @@ const CACHED_CHARACTERS = 6_000_000;
 /** Enough of a row to tell which one a shop shows. */
 export type ContentHead = Pick<
   ContentRow,
-  "kind" | "identifier" | "storeView" | "sourceId" | "enabled"
+  "kind" | "identifier" | "storeView" | "sourceId" | "enabled" | "updatedAt"
 >;
 
 export function loadContentHeads(db: Database): Promise<ContentHead[]> {
   return db
     .selectFrom("contents")
-    .select(["kind", "identifier", "storeView", "sourceId", "enabled"])
+    .select(["kind", "identifier", "storeView", "sourceId", "enabled", "updatedAt"])
     .orderBy("updatedAt")
     .execute();
 }

@@ -7,18 +7,18 @@ import { scopesOf, serveDatabase } from "./connection";
 
 export async function connect(
   config: ServerConfig,
-  { logger }: GlobalServices,
+  services: GlobalServices,
 ): Promise<BackendConnection> {
   const scopes = scopesOf(config.shops, currencies);
   const db = await openDatabase(config.settings.dataDir);
   try {
     const store = createStore(db);
     if (await store.isEmpty()) {
-      logger.info("The store is empty, so the demo shop is being loaded.");
+      services.logger.info("The store is empty, so the demo shop is being loaded.");
       const { loadDemo } = await import("../demo/load-demo");
       await loadDemo({ store, config });
     }
-    return await serveDatabase(db, scopes, logger);
+    return await serveDatabase(db, scopes, services);
   } catch (error) {
     await db.destroy();
     throw error;

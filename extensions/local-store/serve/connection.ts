@@ -44,11 +44,10 @@ function backendFor(editions: Editions, shopId: string): ShopBackend {
 export async function serveDatabase(
   db: Database,
   scopes: ShopScope[],
-  logger: GlobalServices["logger"],
+  services: GlobalServices,
 ): Promise<BackendConnection> {
-  const editions = new Editions(db, scopes, await loadEdition(db, scopes), (err) => {
-    logger.error({ err }, "The catalogue could not be reloaded");
-  });
+  const editions = new Editions(db, scopes, await loadEdition(db, scopes), services);
+  services.Cache.watch(() => editions.current());
   return {
     forRequest: ({ shop }) => backendFor(editions, shop.id),
     async close() {

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { serialize } from "node:v8";
 import { Labels } from "../catalog/labels/labels";
 import { today } from "../catalog/read/days";
 import { loadEntries, type Entries } from "../catalog/read/entries";
@@ -5,7 +7,7 @@ import { ShopCatalog } from "../catalog/read/shop-catalog";
 import type { ShopData, ShopScope } from "../catalog/read/shop-data";
 import { categoryTree, loadCategories } from "../catalog/stored/category-tree";
 import { readState } from "../catalog/stored/revision";
-import { loadContentHeads, ShopContent } from "../content/shop-content";
+import { loadContentHeads, ShopContent, type ContentHead } from "../content/shop-content";
 import type { Database } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
 import { limitHeapGrowth } from "./heap";
@@ -18,21 +20,29 @@ export interface ShopEdition {
 /** Everything that the shops show, until the next write or the next change of price. */
 export interface Edition {
   entries: Entries;
+  heads: ContentHead[];
+  /** Differs when a category or an attribute does. */
+  structure: string;
   /** The same in every process that serves the same data. */
   version: string;
   /** A shop's indexes are built when it is first asked for. */
   shop(id: string): ShopEdition;
+  openedShops(): string[];
 }
 
-function shopsOnDemand(shops: ShopData[], make: (data: ShopData) => ShopEdition): Edition["shop"] {
+function shopsOnDemand(
+  shops: ShopData[],
+  make: (data: ShopData) => ShopEdition,
+): Pick<Edition, "shop" | "openedShops"> {
   const made = new Map<string, ShopEdition>();
-  return (id) => {
-    const data = shops.find(({ shop }) => shop.id === id);
+  const shop: Edition["shop"] = (id) => {
+    const data = shops.find((scope) => scope.shop.id === id);
     if (!data) throw new Error(`There is no shop "${id}".`);
     const edition = made.get(id) ?? make(data);
     made.set(id, edition);
     return edition;
   };
+  return { shop, openedShops: () => [...made.keys()] };
 }
 
 export async function loadEdition(
@@ -62,11 +72,20 @@ export async function loadEdition(
       tree: categoryTree(categories, scope.views),
       labels: new Labels(attributes, scope.views, scope.shop.locale),
     }));
-    const shop = shopsOnDemand(shops, (data) => ({
+    const opened = shopsOnDemand(shops, (data) => ({
       catalog: new ShopCatalog(db, data, shops),
       content: new ShopContent(db, heads, data, shops),
     }));
-    return { entries, version: `${entries.revision}.${entries.changesOn}`, shop };
+    const structure = createHash("sha1")
+      .update(serialize([categories, attributes]))
+      .digest("hex");
+    return {
+      entries,
+      heads,
+      structure,
+      version: `${entries.revision}.${entries.changesOn}`,
+      ...opened,
+    };
   } finally {
     await snapshot.rollback().execute();
   }

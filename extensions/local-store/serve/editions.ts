@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { GlobalServices } from "devanture/core";
 import { today } from "../catalog/read/days";
 import type { ShopScope } from "../catalog/read/shop-data";
 import { readState } from "../catalog/stored/revision";
 import type { Database } from "../database/schema";
+import { changesBetween } from "./changes";
 import { loadEdition, type Edition } from "./edition";
 
 /** How long requests wait for new data. After that they get the former, until the new is ready. */
@@ -18,7 +20,7 @@ interface Reload {
 export class Editions {
   readonly #db: Database;
   readonly #scopes: ShopScope[];
-  readonly #onError: (error: unknown) => void;
+  readonly #services: Pick<GlobalServices, "Cache" | "logger">;
   #edition: Edition;
   #reload: Reload | undefined;
 
@@ -26,12 +28,12 @@ export class Editions {
     db: Database,
     scopes: ShopScope[],
     first: Edition,
-    onError: (error: unknown) => void,
+    services: Pick<GlobalServices, "Cache" | "logger">,
   ) {
     this.#db = db;
     this.#scopes = scopes;
     this.#edition = first;
-    this.#onError = onError;
+    this.#services = services;
   }
 
   /** Costs one read of one row when nothing has changed. */
@@ -57,14 +59,18 @@ export class Editions {
 
   #startReload(): Reload {
     const loading = loadEdition(this.#db, this.#scopes, this.#edition.entries)
-      .then((edition) => {
+      .then(async (edition) => {
+        const changes = await changesBetween(this.#edition, edition);
         this.#edition = edition;
+        await this.#services.Cache.invalidate(changes);
       })
       .finally(() => {
         this.#reload = undefined;
       });
     return {
-      done: loading.catch(this.#onError),
+      done: loading.catch((err: unknown) =>
+        this.#services.logger.error({ err }, "The catalogue could not be reloaded"),
+      ),
       inTime: Promise.race([loading.then(() => true), sleep(PATIENCE_MS, false, { ref: false })]),
     };
   }

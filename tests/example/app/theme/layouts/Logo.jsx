@@ -1,4 +1,5 @@
 // An override that imports its own name gets the file that it replaces.
+// oxlint-disable-next-line import/no-cycle
 import Replaced from "theme/layouts/Logo";
 
 export default function Logo() {
