@@ -1,5 +1,5 @@
 import { SHADOW, darken, lighten } from "./palette";
-import { across, at, box, down, fill, polyline, spread } from "./svg";
+import { at, box, down, fill, polyline, spread } from "./svg";
 
 /** In pixels. */
 export interface Frame {
@@ -13,12 +13,12 @@ export function framed({ width, height }: Frame, ...layers: string[]): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${layers.join("")}</svg>`;
 }
 
-// Large gradients run along an axis: the rasteriser fills those several times faster than others.
+// Walls are flat: a faint gradient over so large an area turns into bands once it is compressed.
 export function room(wall: string, horizon: number): string {
   const { width, height } = PORTRAIT;
   const floor = down([0, wall], [0.1, lighten(wall, 0.3)], [1, lighten(wall, 0.55)]);
   return (
-    fill(box(0, 0, width, horizon + 1), across([0, lighten(wall, 0.42)], [1, lighten(wall, 0.1)])) +
+    fill(box(0, 0, width, horizon + 1), lighten(wall, 0.24)) +
     fill(box(0, horizon - 160, width, 160), down([0, SHADOW, 0], [1, SHADOW, 0.045])) +
     fill(box(0, horizon, width, height), floor)
   );
@@ -50,7 +50,7 @@ export function sunlitRoom(
 ): string {
   const wall = darken(tint, 0.09);
   return (
-    fill(box(0, 0, width, horizon + 1), across([0, lighten(wall, 0.24)], [1, darken(wall, 0.06)])) +
+    fill(box(0, 0, width, horizon + 1), lighten(wall, 0.08)) +
     at(sun.x, sun.y, windowLight()) +
     fill(box(0, horizon, width, height), down([0, "#dccfbc"], [0.12, "#e9dfd0"], [1, "#f3ece1"]))
   );
