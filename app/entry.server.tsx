@@ -17,6 +17,9 @@ import { handoffJson, shopHandoffContext } from "./server/handoff";
 /** How long a loader's deferred data may take, in milliseconds. */
 export const streamTimeout = 10_000;
 
+/** Data that comes sooner than this is sent in its place, and so shows with JavaScript off. */
+const STREAM_AFTER_MS = 50;
+
 export const handleError: HandleErrorFunction = (err, { request, context }) => {
   if (request.signal.aborted || (isRouteErrorResponse(err) && err.status < 500)) return;
   const { pathname: path } = new URL(request.url);
@@ -37,8 +40,11 @@ export default function renderDocument(
 
   return new Promise((resolve, reject) => {
     let started = false;
+    let patience: NodeJS.Timeout | undefined;
     const start = (): void => {
+      if (started) return;
       started = true;
+      clearTimeout(patience);
       const body = new PassThrough().on("finish", () => clearTimeout(timer));
       resolve(new Response(createReadableStreamFromReadable(body), { status, headers }));
       stream.pipe(body);
@@ -48,13 +54,20 @@ export default function renderDocument(
         <ServerRouter context={entry} url={request.url} />
       </HandoffProvider>,
       {
-        // Crawlers get the finished page, and browsers its parts as they come.
-        [isbot(request.headers.get("User-Agent")) ? "onAllReady" : "onShellReady"]: start,
+        // A part that is ready stays in its place, where it needs no script, however large it is.
+        progressiveChunkSize: Infinity,
+        onAllReady: start,
+        onShellReady() {
+          // Crawlers get the finished page, and browsers its slow parts as they come.
+          if (!isbot(request.headers.get("User-Agent")))
+            patience = setTimeout(start, STREAM_AFTER_MS);
+        },
         onShellError(error) {
           clearTimeout(timer);
           reject(error);
         },
         onError(error) {
+          context.frontCommerce.services.CacheControl.setPrivate();
           // Before the start, the router logs the error and renders its boundary.
           if (started) handleError(error, { request, context, params: {} });
         },

@@ -1,1 +1,4 @@
-export default { defaultMaxBatchSize: 100, strategies: [] };
+export default {
+  defaultMaxBatchSize: 100,
+  strategies: [{ implementation: "Memory", supports: ["Sto*"] }],
+};

@@ -1,0 +1,3 @@
+export default function Legend() {
+  return <h2>The legend</h2>;
+}
