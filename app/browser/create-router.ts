@@ -16,6 +16,7 @@ import {
 } from "react-router";
 import type { ContextType } from "react";
 import { createDiscovery } from "../dynamic-routes/discovery";
+import { createLeafMatcher } from "../dynamic-routes/match-leaf";
 import { applyParams, applyPathname, narrowTo, type Target } from "../dynamic-routes/target";
 import { dropOnChange } from "../preload/drop-on-change";
 import { PageData } from "../preload/page-data";
@@ -55,11 +56,13 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   };
   // On a friendly URL, the first match has to be the server's.
   const routes = routesOf(target ? narrowTo(manifest.routes, target.routeId) : manifest.routes);
+  const leafOf = createLeafMatcher(manifest.routes, basename);
   const network = dropOnChange(window.fetch.bind(window));
   const pageData = new PageData(network);
   const discovery = createDiscovery(
     () => router,
     manifest.routes,
+    leafOf,
     navigationFetch(() => router, pageData, network),
   );
   window.fetch = discovery.fetch;
@@ -103,5 +106,5 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   if (import.meta.env.DEV) Object.assign(router, { createRoutesForHMR });
 
   const framework = { manifest, routeModules, future, ssr, isSpaMode, routeDiscovery, criticalCss };
-  return { router, framework, preloader: createPreloader(router, pageData) };
+  return { router, framework, preloader: createPreloader(router, leafOf, pageData) };
 }

@@ -1,8 +1,9 @@
-import { matchRoutes, type DataRouter, type PatchRoutesOnNavigationFunction } from "react-router";
+import type { DataRouter, PatchRoutesOnNavigationFunction } from "react-router";
 import { preloadRouteCode } from "../preload/route-code";
 import { addBranch } from "./branch";
 import { dataPathOf, isDataUrl, pageKey, pagePathOf } from "./data-url";
-import { TARGET_HEADER, decodeTarget, encodeTarget, patternOf } from "./target";
+import type { MatchLeaf } from "./match-leaf";
+import { TARGET_HEADER, decodeTarget, encodeTarget } from "./target";
 import type { RouteTable, Target } from "./target";
 
 export interface Discovery {
@@ -33,6 +34,7 @@ export function reloadAt(dataUrl: URL): Response {
 export function createDiscovery(
   getRouter: () => DataRouter,
   routes: RouteTable,
+  leafOf: MatchLeaf,
   network: typeof fetch,
 ): Discovery {
   const known = new Map<string, Target>();
@@ -46,14 +48,12 @@ export function createDiscovery(
   }
 
   const discover: Discovery["discover"] = async ({ path, signal, fetcherKey }) => {
-    const router = getRouter();
-    const leafId = matchRoutes(router.routes, path, router.basename)?.at(-1)?.route.id;
-    if (!leafId || patternOf(routes, leafId) !== "*") return;
+    if (leafOf(path) !== null) return;
     // Hot reload makes the router forget its branches.
     const remembered = known.get(path);
     if (remembered) return learn(path, remembered);
 
-    const { navigation, location } = router.state;
+    const { navigation, location } = getRouter().state;
     const search = fetcherKey ? "" : (navigation.location ?? location).search;
     const reads = !fetcherKey && navigation.state !== "submitting";
     const url = new URL(window.origin + dataPathOf({ pathname: path, search }));

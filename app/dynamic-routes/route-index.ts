@@ -1,7 +1,8 @@
 import { LRUCache } from "lru-cache";
-import { matchRoutes, type RouteObject, type ServerBuild } from "react-router";
+import type { ServerBuild } from "react-router";
 import type { MatchedDynamicRouteUrl } from "./dynamic-routes";
 import type { RouteHandle } from "./handle";
+import { createLeafMatcher } from "./match-leaf";
 import { patternOf, type Target } from "./target";
 
 type Routes = ServerBuild["routes"];
@@ -16,15 +17,6 @@ export interface RouteIndex {
   targetOf(match: MatchedDynamicRouteUrl): Target | undefined;
 }
 
-function treeOf(routes: Routes, parent?: string): RouteObject[] {
-  return Object.values(routes).flatMap((route): RouteObject[] => {
-    if (!route || route.parentId !== parent) return [];
-    const { id, path, index, caseSensitive } = route;
-    const common = { id, path, caseSensitive };
-    return [index ? { ...common, index } : { ...common, children: treeOf(routes, id) }];
-  });
-}
-
 function routesByType(routes: Routes): Record<string, string> {
   const claims = Object.values(routes).flatMap((route) => {
     const handle: RouteHandle = Object(route?.module.handle);
@@ -35,19 +27,14 @@ function routesByType(routes: Routes): Record<string, string> {
 }
 
 export function indexRoutes(routes: Routes): RouteIndex {
-  const tree = treeOf(routes);
   const routeIdByType = routesByType(routes);
-  const leafOf = (path: string): Target | undefined => {
-    const leaf = matchRoutes(tree, { pathname: path })?.at(-1);
-    return leaf?.route.id ? { routeId: leaf.route.id, params: Object(leaf.params) } : undefined;
-  };
-  const isCatchAll = (id: string): boolean => patternOf(routes, id) === "*";
-  const catchAllId = Object.keys(routes).findLast(isCatchAll);
+  const leafOf = createLeafMatcher(routes);
+  const catchAllId = Object.keys(routes).findLast((id) => patternOf(routes, id) === "*");
   if (!catchAllId) throw new Error("The build has no catch-all route.");
 
   const unrouted = new LRUCache<string, boolean>({
     max: 5000,
-    memoMethod: (path) => isCatchAll(leafOf(path)?.routeId ?? catchAllId),
+    memoMethod: (path) => !leafOf(path),
   });
 
   return {
@@ -57,7 +44,7 @@ export function indexRoutes(routes: Routes): RouteIndex {
     targetOf({ type, path, params, identifier }) {
       if (type === undefined) {
         const leaf = path === undefined ? undefined : leafOf(path);
-        if (!leaf || isCatchAll(leaf.routeId)) return undefined;
+        if (!leaf) return undefined;
         return { routeId: leaf.routeId, params: { ...leaf.params, ...params } };
       }
       const routeId = Object.hasOwn(routeIdByType, type) ? routeIdByType[type] : undefined;

@@ -17,6 +17,7 @@ interface RouteEntry {
   parentId?: string;
   path?: string;
   index?: boolean;
+  caseSensitive?: boolean;
 }
 
 export type RouteTable<Route = RouteEntry> = Record<string, Route | undefined>;

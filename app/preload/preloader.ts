@@ -1,6 +1,7 @@
-import { UNSAFE_decodeViaTurboStream as decode, matchRoutes, type DataRouter } from "react-router";
+import { UNSAFE_decodeViaTurboStream as decode, type DataRouter } from "react-router";
 import { pageKey } from "../dynamic-routes/data-url";
-import { TARGET_HEADER, decodeTarget, patternOf, type Target } from "../dynamic-routes/target";
+import type { MatchLeaf } from "../dynamic-routes/match-leaf";
+import { TARGET_HEADER, decodeTarget, type Target } from "../dynamic-routes/target";
 import { assetsOf, loadAssets } from "./assets";
 import type { PageData } from "./page-data";
 import { PreloadQueue } from "./queue";
@@ -30,7 +31,11 @@ async function loaderDataOf({
   return results;
 }
 
-export function createPreloader(router: DataRouter, pageData: PageData): Preloader {
+export function createPreloader(
+  router: DataRouter,
+  leafOf: MatchLeaf,
+  pageData: PageData,
+): Preloader {
   const routes = window.__reactRouterManifest?.routes ?? {};
   const queue = new PreloadQueue(settings);
   let destination: object | undefined;
@@ -73,14 +78,11 @@ export function createPreloader(router: DataRouter, pageData: PageData): Preload
     const url = new URL(href);
     const key = pageKey(url);
     if (!maySpeculate() || url.origin !== location.origin || key === pageKey(location)) return;
-    const leaf = matchRoutes(router.routes, url.pathname, router.basename)?.at(-1);
+    const leaf = leafOf(url.pathname);
     // A route with no component is a download or an endpoint, which must not be called on a guess.
-    if (!leaf || Object(routes[leaf.route.id]).hasDefaultExport === false) return;
-
-    const isFriendly = patternOf(routes, leaf.route.id) === "*";
-    const expected = isFriendly
-      ? { routeId }
-      : { routeId: leaf.route.id, params: Object(leaf.params) };
-    queue.add(key, (signal) => preloadPage(url, expected, preview, signal), urgent);
+    const isPage =
+      leaf === null || (leaf && Object(routes[leaf.routeId]).hasDefaultExport !== false);
+    if (isPage)
+      queue.add(key, (signal) => preloadPage(url, leaf ?? { routeId }, preview, signal), urgent);
   };
 }

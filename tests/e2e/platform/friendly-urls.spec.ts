@@ -47,6 +47,16 @@ test("a click on a friendly URL takes one round trip, and Back and Forward work"
   expect(requests.filter((path) => !path.endsWith(".data"))).toEqual([]);
 });
 
+test("a page that was loaded by its friendly URL leads on to another route's", async ({ page }) => {
+  await visit(page, "/en/first-note.html");
+  const requests = pageRequests(page);
+  await follow(page, "Caring for linen");
+  await expect(heading(page)).toHaveText("Caring for linen");
+  await page.goBack();
+  await expect(heading(page)).toHaveText("Note 1");
+  expect(requests).toEqual(["/en/caring-for-linen.data", "/en/first-note.html.data"]);
+});
+
 test("a target's code is not loaded by other pages", async ({ page }) => {
   const scripts: string[] = [];
   page.on("request", (request) => scripts.push(request.url()));
