@@ -1,10 +1,9 @@
 import { fileURLToPath } from "node:url";
 import { chromium, expect as expectPage, type Browser } from "@playwright/test";
-import packagedChromium from "@sparticuz/chromium";
 import { renderToString } from "react-dom/server";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { findOnPath } from "../../tests/support/requirements";
+import { chromiumLaunchOptions } from "../../tests/support/chromium";
 import { listen, photo, startProxy } from "./testing/fixtures";
 import { Gallery } from "./testing/Gallery";
 
@@ -14,8 +13,7 @@ let browser: Browser;
 let script: string;
 
 beforeAll(async () => {
-  const executablePath = findOnPath("chromium") ?? (await packagedChromium.executablePath());
-  browser = await chromium.launch({ executablePath });
+  browser = await chromium.launch(await chromiumLaunchOptions());
   const bundle = await build({
     configFile: false,
     logLevel: "silent",

@@ -6,7 +6,7 @@ import type { MediaLimits } from "./limits";
 import { MediaError } from "./media-error";
 import type { Encoding, Variant } from "./variant.server";
 
-/** A shopper waits for the first resize, so effort is low. docs/media.md has the measurements. */
+/** A shopper waits for the first resize, so effort is low. docs/performance.md has the measurements. */
 const ENCODERS = {
   webp: { quality: 78, effort: 2 },
   avif: { quality: 50, effort: 1 },

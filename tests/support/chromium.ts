@@ -17,7 +17,10 @@ async function findChromium() {
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
   ].find(existsSync);
-  const found = named || (findOnPath("chromium", "chromium-browser", "google-chrome") ?? installed);
+  const found =
+    named ||
+    (findOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ??
+      installed);
   if (found) return { executablePath: found };
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("No Chromium was found. Install Chrome, or set CHROMIUM_PATH.");

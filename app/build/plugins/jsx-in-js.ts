@@ -13,7 +13,9 @@ export function jsxInJs(extensionPackages: string[]): Plugin {
       async handler(code, id) {
         const file = id.replace(/\?.*/, "");
         if (!isSource(file)) return null;
-        const { code: plain, map } = await transformWithOxc(code, file, { lang: "jsx" });
+        // Hot reload knows a component's file by its import of the development runtime.
+        const jsx = { development: !this.environment.config.isProduction };
+        const { code: plain, map } = await transformWithOxc(code, file, { lang: "jsx", jsx });
         return { code: plain, map };
       },
     },

@@ -1,0 +1,3 @@
+export { default } from "../cached/page";
+
+export const dynamic = "force-dynamic";

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import { cpus } from "node:os";
+import { sharedData } from "../support/requirements";
+import type { Result } from "./result";
+
+const SUITES = [
+  "navigation",
+  "first-load",
+  "throughput",
+  "resize",
+  "catalog",
+  "import",
+  "wysiwyg",
+  "sitemap",
+];
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !SUITES.includes(name));
+if (unknown)
+  throw new Error(`There is no benchmark "${unknown}". Choose among: ${SUITES.join(", ")}.`);
+if (!existsSync(sharedData))
+  throw new Error(`The benchmark reads the Luma catalogue in ${sharedData}, which is missing.`);
+
+const figure = (value: number) =>
+  String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log("| Measure | Result | Target | Met | Detail |\n| --- | --- | --- | --- | --- |");
+for (const suite of asked.length > 0 ? asked : SUITES) {
+  const results: Result[] = await (await import(`./${suite}.ts`)).default();
+  for (const { measure, value, target, met, detail = "" } of results) {
+    console.log(`| ${[measure, figure(value), target, met ? "yes" : "NO", detail].join(" | ")} |`);
+    if (!met) process.exitCode = 1;
+  }
+}
