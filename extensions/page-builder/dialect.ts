@@ -24,20 +24,26 @@ async function loadBlock(widget: HtmlElement, loaders: Loaders): Promise<Inclusi
   return block && { label: `block "${block.identifier}"`, html: block.content };
 }
 
-/** How `MagentoWysiwyg` differs from plain HTML. */
-export function magentoDialect(
-  { config, loaders }: GraphQLContext,
-  variables: Record<string, string>,
-): WysiwygDialect {
-  const shopUrl = config.shop.url;
-  const isBlock = (node: HtmlElement): boolean =>
-    isWidget(node) && loaders.MagentoWidget.isBlock(node);
+/** The part of the dialect that loads nothing, and whose result is cached. */
+export function magentoReading(shopUrl: string, variables: Record<string, string>): WysiwygDialect {
   return {
     read: (source, context) => readMagentoContent(source, { ...context, shopUrl, variables }),
     cacheKey: shopUrl + JSON.stringify(variables),
     embedTags: EMBED_TAGS,
     serverAttributes: SERVER_ATTRIBUTES,
     hasData: (node) => isWidget(node) || isLink(node) || contentTypeOf(node) !== undefined,
+  };
+}
+
+/** How `MagentoWysiwyg` differs from plain HTML. */
+export function magentoDialect(
+  { config, loaders }: GraphQLContext,
+  variables: Record<string, string>,
+): WysiwygDialect {
+  const isBlock = (node: HtmlElement): boolean =>
+    isWidget(node) && loaders.MagentoWidget.isBlock(node);
+  return {
+    ...magentoReading(config.shop.url, variables),
     include: (node) => (isBlock(node) ? loadBlock(node, loaders) : undefined),
     dataOf(node) {
       if (isWidget(node)) return isBlock(node) ? undefined : { __typename: "WysiwygWidgetData" };

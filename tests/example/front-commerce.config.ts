@@ -7,8 +7,11 @@ import shopByLanguage from "devanture/shop-by-language";
 import cacheConfig from "./app/config/caching";
 import storesConfig from "./app/config/stores";
 import acme from "./extensions/acme";
+import content from "./extensions/content";
 import journal from "./extensions/journal";
 import landing from "./extensions/landing";
+import todos from "./extensions/todos";
+import speed from "./extensions/speed";
 
 export default defineConfig({
   extensions: [
@@ -16,9 +19,12 @@ export default defineConfig({
     localStore(),
     themeChocolatine(),
     pageBuilder(),
+    content(),
     journal(),
     acme(),
     landing(),
+    todos(),
+    speed(),
     shopByLanguage(),
   ],
   stores: storesConfig,

@@ -9,25 +9,28 @@ const ROOTS = new Set(["html", "body", ":root", ROOT_SELECTOR]);
 
 const isRoot = (node: Node): boolean => ROOTS.has(String(node).trim().toLowerCase());
 
+const isCombinator = (node: Node): boolean => node.type === "combinator";
+
+const isDescent = (node: Node): boolean => isCombinator(node) && node.value === " ";
+
 function scope(selector: Selector): string | undefined {
-  const nodes = selector.nodes.filter((node) => node.type !== "comment");
-  let start = nodes.findIndex((node) => !isRoot(node) && node.value !== " ");
-  if (start === -1) return nodes.length > 0 ? ROOT_SELECTOR : undefined;
-
-  // In `body.cms-home p` the class describes a page of another site, so the rule matches nothing.
-  const joined = start > 0 && nodes[start - 1]?.type !== "combinator";
-  const first = nodes[start];
-  if (first?.type === "combinator" && first.value !== ">") return undefined;
-  if (first?.type === "combinator") start++;
-
   selector.walkAttributes((attribute) => {
     // Unquoted, a value that starts with a digit would void the whole rule.
     if (attribute.value && !attribute.quoted) attribute.quoteMark = '"';
   });
-  const rest = nodes.slice(start).join("").trim();
-  if (!rest || ENDS_A_RULE.test(rest)) return undefined;
-  if (first?.type === "combinator") return `${ROOT_SELECTOR}>${rest}`;
-  return `${ROOT_SELECTOR}${joined ? "" : " "}${rest}`;
+  const nodes = selector.nodes.filter((node) => node.type !== "comment");
+  const start = nodes.findIndex((node) => !isRoot(node) && !isDescent(node));
+  if (start === -1) return nodes.length > 0 ? ROOT_SELECTOR : undefined;
+
+  const rest = nodes.slice(start);
+  const text = rest.join("").trim();
+  if (ENDS_A_RULE.test(text)) return undefined;
+
+  // As in `body:hover p`, which says more about the root before it goes down.
+  const qualifiesRoot = nodes.slice(0, start).slice(-1).some(isRoot) && /^[.:#[]/.test(text);
+  const step = qualifiesRoot ? rest.find(isCombinator) : rest.slice(0, 1).find(isCombinator);
+  if (step && step.value !== " " && step.value !== ">") return undefined;
+  return `${ROOT_SELECTOR}${qualifiesRoot ? "" : " "}${text}`;
 }
 
 /** The same selectors, each confined to the root and what it holds. Empty when none is left. */

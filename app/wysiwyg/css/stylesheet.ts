@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { AtRule, Container } from "postcss";
 import type { UrlPolicy } from "../sanitise/urls";
-import { safeDeclarations } from "./declarations";
+import { declarationsOf, safeDeclarations } from "./declarations";
 import { parseCss } from "./parse-css";
 import { scopeSelectors } from "./selectors";
 
@@ -34,10 +34,12 @@ export function safeStylesheet(css: string, policy: UrlPolicy, media?: string): 
   const rename = (name: string): string => (animations.has(name) ? `${name}-${suffix}` : name);
 
   function block(selector: string, rule: Container): string {
-    const declarations = safeDeclarations(rule, policy).map(({ property, value, important }) => {
-      const named = property.includes("animation") ? value.replace(/[\w-]+/g, rename) : value;
-      return `${property}:${named}${important ? "!important" : ""}`;
-    });
+    const declarations = safeDeclarations(declarationsOf(rule), policy).map(
+      ({ prop, value, important }) => {
+        const named = prop.includes("animation") ? value.replace(/[\w-]+/g, rename) : value;
+        return `${prop}:${named}${important ? "!important" : ""}`;
+      },
+    );
     return selector && declarations.length > 0 ? `${selector}{${declarations.join(";")}}` : "";
   }
 

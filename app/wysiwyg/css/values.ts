@@ -3,6 +3,7 @@ import { contentImageUrl } from "../content-image";
 import { safeSource, type UrlPolicy } from "../sanitise/urls";
 
 const PLAIN = /^[\w\s#.,%+/-]*$/;
+const PLAIN_COLOR = /^rgba?\([\d\s.,%]*\)$/;
 const WORD = /^[\p{L}\p{N}_#.%+*-]+$/u;
 const FUNCTIONS = new RegExp(
   "^(|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|calc|min|max|clamp|var|env|" +
@@ -17,7 +18,7 @@ const hexEscape = (character: string): string => `\\${character.charCodeAt(0).to
 
 /** A CSS string in which nothing can end the string, the rule or the `<style>` element. */
 export const cssString = (text: string): string =>
-  `"${text.replace(/["\\{};<\p{Cc}]/gu, hexEscape)}"`;
+  `"${text.replace(/["\\{};<\p{Cc}\p{Cs}]/gu, hexEscape)}"`;
 
 function unescape(text: string): string {
   return text.replace(/\\(?:([\da-f]{1,6})\s?|(.|$))/gis, (_, hex?: string, other?: string) =>
@@ -45,7 +46,7 @@ function write(nodes: Node[], policy: UrlPolicy | undefined, depth: number): str
 function writeNode(node: Node, policy: UrlPolicy | undefined, depth: number): string | undefined {
   if (node.type === "space" || node.type === "comment") return " ";
   if (node.type === "string") return cssString(unescape(node.value));
-  if (node.type === "div") return node.value === "," ? ", " : ` ${node.value} `;
+  if (node.value === "," && node.type === "div") return ", ";
   if (node.type !== "function") {
     if (node.value === "/") return " / ";
     return WORD.test(node.value) ? node.value : undefined;
@@ -62,5 +63,6 @@ function writeNode(node: Node, policy: UrlPolicy | undefined, depth: number): st
  * `url()` can only name an element of the page.
  */
 export function safeValue(value: string, policy?: UrlPolicy): string | undefined {
-  return PLAIN.test(value) ? value : write(valueParser(value).nodes, policy, 0);
+  if (PLAIN.test(value) || PLAIN_COLOR.test(value)) return value;
+  return write(valueParser(value).nodes, policy, 0);
 }

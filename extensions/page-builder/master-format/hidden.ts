@@ -1,5 +1,6 @@
 import { findElements, getAttribute, parseCss, textOf } from "devanture/wysiwyg";
 import type { HtmlElement, HtmlParent } from "devanture/wysiwyg";
+import type { Root, Rule } from "postcss";
 import { contentTypeOf } from "./parts";
 
 const HIDES = /display\s*:\s*none/i;
@@ -7,25 +8,27 @@ const STYLE_ID = /^#html-body \[data-pb-style=["']?(\w+)["']?\]$/;
 
 export type HiddenTest = (element: HtmlElement) => boolean;
 
-function inlineDisplay(style: string): string | undefined {
-  let display: string | undefined;
-  parseCss(style).walkDecls(/^display$/i, ({ value }) => void (display = value.toLowerCase()));
-  return display;
+function displayOf({ nodes }: Root | Rule): string | undefined {
+  const declarations = nodes.filter((node) => node.type === "decl");
+  return declarations.findLast(({ prop }) => prop.toLowerCase() === "display")?.value.toLowerCase();
 }
+
+const inlineDisplay = (style: string): string | undefined => displayOf(parseCss(style));
 
 function hiddenStyleIds(sheets: string[]): Set<string> {
   const hidden = new Set<string>();
   if (!sheets.some((css) => css.includes("data-pb-style") && HIDES.test(css))) return hidden;
-  for (const css of sheets) {
-    parseCss(css).walkRules((rule) => {
-      rule.walkDecls(/^display$/i, ({ value }) => {
-        for (const selector of rule.selectors) {
-          const id = STYLE_ID.exec(selector)?.[1] ?? "";
-          if (value.toLowerCase() !== "none") hidden.delete(id);
-          else if (id && rule.parent?.type === "root") hidden.add(id);
-        }
-      });
-    });
+  for (const node of sheets.flatMap((css) => parseCss(css).nodes)) {
+    const conditional = node.type === "atrule";
+    for (const rule of conditional ? (node.nodes ?? []) : [node]) {
+      if (rule.type !== "rule") continue;
+      const display = displayOf(rule);
+      for (const selector of display ? rule.selectors : []) {
+        const id = STYLE_ID.exec(selector)?.[1] ?? "";
+        if (display !== "none") hidden.delete(id);
+        else if (id && !conditional) hidden.add(id);
+      }
+    }
   }
   return hidden;
 }

@@ -37,7 +37,9 @@ function image(node: HtmlElement): void {
 
 function buttons(node: HtmlElement): void {
   if (!isOn(node, "data-same-width")) return;
-  setChildren(node, [createElement("div", { class: "pb-same-width" }, node.childNodes)]);
+  // The node may be a flex container, so a plain line holds the grid, for `text-align` to place.
+  const grid = createElement("div", { class: "pb-same-width" }, node.childNodes);
+  setChildren(node, [createElement("div", {}, [grid])]);
 }
 
 /** A hidden tab takes its header with it. */

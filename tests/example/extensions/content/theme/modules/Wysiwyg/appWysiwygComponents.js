@@ -1,0 +1,3 @@
+import BulletinWysiwyg from "theme/modules/Wysiwyg/BulletinWysiwyg";
+
+export default { BulletinWysiwyg };
