@@ -1,3 +1,5 @@
+import { SitemapLoader } from "../sitemap/nodes/loader";
+import { sitemapResolvers, sitemapTypeDefs } from "../sitemap/nodes/schema";
 import { createGraphQLModule } from "./module";
 
 /** The roots that other modules extend. */
@@ -16,11 +18,15 @@ export const coreModule = createGraphQLModule({
       shop: Shop!
       shops: [Shop!]!
     }
+    ${sitemapTypeDefs}
   `,
   resolvers: {
+    ...sitemapResolvers,
     Query: {
+      ...sitemapResolvers.Query,
       shop: (_parent, _args, { config }) => config.shop,
       shops: (_parent, _args, { config }) => config.shops,
     },
   },
+  contextEnhancer: ({ services }) => ({ Sitemap: new SitemapLoader(services.Sitemap) }),
 });

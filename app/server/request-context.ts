@@ -11,6 +11,7 @@ import { Permissions } from "../permissions/permissions";
 import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
 import type { Configuration } from "../settings/create-config";
 import type { Shop } from "../shops/shop";
+import { Sitemap } from "../sitemap/service";
 import type { FrontCommerceContext } from "./front-commerce-app";
 import type { GlobalServices, Services, User } from "./services";
 
@@ -65,6 +66,7 @@ export function createContextFactory(
       CacheControl: new CacheControl(),
       RateLimiter: new RateLimiter(count),
       DynamicRoutes: new DynamicRoutes(),
+      Sitemap: new Sitemap(),
       DI: { register: (name, value) => void Object.assign(services.DI, { [name]: value }) },
     };
     await runHooks(extensions, "onServerServicesInit", (hook) =>

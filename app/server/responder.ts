@@ -4,7 +4,9 @@ import { isDataUrl } from "../dynamic-routes/data-url";
 import { indexRoutes } from "../dynamic-routes/route-index";
 import { createGraphQLEndpoint } from "../graphql/endpoint";
 import { BUILD_HEADER, SESSION_HEADER } from "../preload/headers";
+import { redirectBySlashRule } from "../seo/trailing-slash";
 import { shopFallback } from "../shops/fallback";
+import { createCrawlerEndpoint, isCrawlerPath } from "../sitemap/endpoint";
 import type { Kernel } from "./boot";
 import type { RequestContext } from "./request-context";
 import { toReply } from "./send-response";
@@ -18,19 +20,18 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
   const sources = { shops, build, routes: indexRoutes(build.routes), mode };
   const storefronts = new Map(shops.map((shop) => [shop.id, createStorefront(shop, sources)]));
   const graphql = createGraphQLEndpoint(kernel.composed.schema, logger, mode === "development");
+  const answerCrawler = createCrawlerEndpoint(kernel, build.routes);
   const cacheEndpoint = {
     token: settings.cacheApiToken,
     shopIds: [...storefronts.keys()],
     invalidation: Cache,
   };
 
-  async function answer(
-    context: RequestContext,
-    { pathname }: URL,
-    inShop: boolean,
-  ): Promise<Response> {
+  async function answer(context: RequestContext, url: URL, inShop: boolean): Promise<Response> {
     const { request, config, services } = context;
+    const { pathname } = url;
     if (/^\/_cache(\/|$)/.test(pathname)) return answerCacheRequest(request, cacheEndpoint);
+    if (isCrawlerPath(pathname)) return answerCrawler(context, url);
     const redirect = inShop ? null : await shopFallback(kernel.extensions, context);
     if (redirect) return redirect;
 
@@ -43,6 +44,8 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
         ? new Response(response.body, { status: 429, headers: response.headers })
         : response;
     }
+    const respelt = redirectBySlashRule(request, url, settings.trailingSlash);
+    if (respelt) return respelt;
     const storefront = storefronts.get(config.currentShopId);
     if (!storefront) throw new Error(`There is no shop "${config.currentShopId}".`);
     return storefront.render(context, basePath);

@@ -6,6 +6,7 @@ import type { MediaProxy } from "../media/proxy.server";
 import type { Permissions } from "../permissions/permissions";
 import type { Dependencies } from "../public-api/types";
 import type { RateLimiter } from "../rate-limit/rate-limiter";
+import type { Sitemap } from "../sitemap/service";
 
 /** What lasts as long as the server. */
 export interface GlobalServices {
@@ -24,6 +25,7 @@ export interface Services extends GlobalServices {
   CacheControl: CacheControl;
   DI: DependencyContainer;
   DynamicRoutes: DynamicRoutes;
+  Sitemap: Sitemap;
 }
 
 export interface User {

@@ -15,6 +15,10 @@ export interface Settings {
   redisUrl: string | undefined;
   /** What callers of `/_cache` must send. Without it, that endpoint is off. */
   cacheApiToken: string | undefined;
+  /** What callers of the `sitemap` query must send. Without it, that query is off in production. */
+  sitemapToken: string | undefined;
+  /** Whether a page's URL ends in a slash. The other spelling gets a 301, unless it is `ignore`. */
+  trailingSlash: "remove" | "add" | "ignore";
   logLevel: string;
   /** Addresses and ranges whose forwarding headers are believed. */
   trustedProxies: string[];
@@ -46,6 +50,10 @@ const environment = z.object({
   FRONT_COMMERCE_DATA_DIR: z.string().default(".front-commerce"),
   FRONT_COMMERCE_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
   FRONT_COMMERCE_CACHE_API_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_SITEMAP_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_SERVER_TRAILING_SLASH: z
+    .enum(["remove", "add", "ignore"], "remove, add or ignore")
+    .default("remove"),
   FRONT_COMMERCE_TRUSTED_PROXIES: z.string().default(""),
   FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX: pattern.optional(),
   FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX: pattern.optional(),
@@ -78,6 +86,8 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     mediaDir: path.join(dataDir, "media"),
     redisUrl: values.REDIS_URL,
     cacheApiToken: values.FRONT_COMMERCE_CACHE_API_TOKEN,
+    sitemapToken: values.FRONT_COMMERCE_SITEMAP_TOKEN,
+    trailingSlash: values.FRONT_COMMERCE_SERVER_TRAILING_SLASH,
     logLevel: values.FRONT_COMMERCE_LOG_LEVEL,
     trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES.split(/[\s,]+/).filter(Boolean),
     ignoreCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX,

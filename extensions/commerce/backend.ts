@@ -9,11 +9,13 @@ import {
 } from "devanture/core";
 import type { CatalogBackend } from "./catalog/backend";
 import type { ContentBackend } from "./content/backend";
+import type { SitemapBackend } from "./sitemap-backend";
 
 /** What a backend gives one request. Each is in `services.DI`, where a later extension may replace it. */
 export interface ShopBackend {
   Catalog: CatalogBackend;
   Content: ContentBackend;
+  Sitemap: SitemapBackend;
   /** Changes whenever the catalogue or the content does, if the backend can tell. For caches. */
   DataVersion?: () => Promise<string>;
 }
@@ -76,7 +78,7 @@ export function requireBackend(config: ServerConfig): void {
   if (!config.commerceBackend) throw noBackend();
 }
 
-export function backendOf<Name extends "Catalog" | "Content">(
+export function backendOf<Name extends "Catalog" | "Content" | "Sitemap">(
   { DI }: Services,
   name: Name,
 ): NonNullable<Services["DI"][Name]> {

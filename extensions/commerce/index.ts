@@ -2,6 +2,7 @@ import { defineExtension, type Extension } from "devanture/core";
 import { requireBackend } from "./backend";
 import { catalogModule } from "./catalog/module";
 import { contentModule } from "./content/module";
+import { registerSitemap } from "./sitemap";
 import { registerUrlMatchers } from "./url-matchers";
 
 export { defineBackend } from "./backend";
@@ -12,6 +13,7 @@ export type * from "./catalog/selection";
 export * from "./content/backend";
 export type { ContentLoader } from "./content/loader";
 export { decimalsOf, formatMoney, type Money } from "./money";
+export type * from "./sitemap-backend";
 
 /** The shop's GraphQL types and friendly URLs. A backend extension gives them their data. */
 export default function commerce(): Extension {
@@ -21,7 +23,10 @@ export default function commerce(): Extension {
     graphql: { modules: [catalogModule, contentModule] },
     unstable_lifecycleHooks: {
       onServerInit: (_services, config) => requireBackend(config),
-      onServerServicesInit: registerUrlMatchers,
+      onServerServicesInit(services) {
+        registerUrlMatchers(services);
+        registerSitemap(services);
+      },
     },
   });
 }

@@ -22,7 +22,7 @@ export function loadContentHeads(db: Database): Promise<ContentHead[]> {
 }
 
 /** By kind and key. Identifiers are set last, so that they win over an id that reads the same. */
-function shownIn(heads: ContentHead[], views: string[]): Map<string, ContentHead> {
+export function shownIn(heads: ContentHead[], views: string[]): Map<string, ContentHead> {
   const worstFirst = [DEFAULT_VIEW, ...views.toReversed()];
   const applying = worstFirst.flatMap((view) =>
     heads.filter(({ storeView }) => storeView === view),

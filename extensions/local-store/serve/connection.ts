@@ -16,6 +16,10 @@ export function scopesOf(shops: Shop[], currencies: Currencies): ShopScope[] {
   }));
 }
 
+async function* later<T>(open: () => Promise<AsyncIterable<T>>): AsyncGenerator<T> {
+  yield* await open();
+}
+
 /** A request checks for new data once, on first use, and then stays with what it found. */
 function backendFor(editions: Editions, shopId: string): ShopBackend {
   let pinned: Promise<Edition> | undefined;
@@ -35,6 +39,11 @@ function backendFor(editions: Editions, shopId: string): ShopBackend {
       pages: async (keys) => (await shop()).content.pages(keys),
       blocks: async (keys) => (await shop()).content.blocks(keys),
       resolveUrl: async (path) => (await shop()).content.resolveUrl(path),
+    },
+    Sitemap: {
+      products: () => later(async () => (await shop()).sitemap.products()),
+      categories: () => later(async () => (await shop()).sitemap.categories()),
+      pages: () => later(async () => (await shop()).sitemap.pages()),
     },
     DataVersion: async () => (await edition()).version,
   };

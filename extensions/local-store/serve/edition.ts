@@ -11,10 +11,12 @@ import { loadContentHeads, ShopContent, type ContentHead } from "../content/shop
 import type { Database } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
 import { limitHeapGrowth } from "./heap";
+import { ShopSitemap } from "./sitemap";
 
 export interface ShopEdition {
   catalog: ShopCatalog;
   content: ShopContent;
+  sitemap: ShopSitemap;
 }
 
 /** Everything that the shops show, until the next write or the next change of price. */
@@ -75,6 +77,7 @@ export async function loadEdition(
     const opened = shopsOnDemand(shops, (data) => ({
       catalog: new ShopCatalog(db, data, shops),
       content: new ShopContent(db, heads, data, shops),
+      sitemap: new ShopSitemap(db, heads, data, shops),
     }));
     const structure = createHash("sha1")
       .update(serialize([categories, attributes]))

@@ -5,7 +5,10 @@ import type { ImageRecord } from "../records";
 import { encodePath } from "../url-keys";
 
 /** The main photo first, and each file once. */
-export function photosOf({ mainImage, additionalImages }: ProductRow): ImageRecord[] {
+export function photosOf({
+  mainImage,
+  additionalImages,
+}: Pick<ProductRow, "mainImage" | "additionalImages">): ImageRecord[] {
   const photos = [fromJson(mainImage), ...fromJson(additionalImages)].filter(
     (photo) => photo !== null,
   );
