@@ -47,11 +47,16 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   const state: HydrationState = Object((await decodeViaTurboStream(context.stream, window)).value);
   context.state = state;
 
+  let leavingFor: object | undefined;
+  function loadFromServer(): void {
+    const destination = router.state.navigation.location ?? router.state.location;
+    if (leavingFor !== destination) location.assign(createPath(destination));
+    leavingFor = destination;
+  }
+
   const routesOf = (table: typeof manifest.routes): DataRouteObject[] => {
     const created = createClientRoutes(table, routeModules, state, ssr, isSpaMode);
-    guardRouteCode(created, () =>
-      location.assign(createPath(router.state.navigation.location ?? location)),
-    );
+    guardRouteCode(created, loadFromServer);
     return created;
   };
   // On a friendly URL, the first match has to be the server's.

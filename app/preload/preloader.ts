@@ -51,6 +51,9 @@ export function createPreloader(
     preview: unknown,
     signal: AbortSignal,
   ): Promise<void> {
+    // A hover's delay may end after its own click.
+    if (pageKey(location) === pageKey(window.location)) return;
+
     async function loadGuess({ routeId = "", params = {} }: Partial<Target>): Promise<void> {
       const { handle } = (await loadRouteCode(routeId)).get(routeId) ?? {};
       if (preview)
@@ -77,7 +80,7 @@ export function createPreloader(
   return (href, { routeId, preview, urgent }) => {
     const url = new URL(href);
     const key = pageKey(url);
-    if (!maySpeculate() || url.origin !== location.origin || key === pageKey(location)) return;
+    if (!maySpeculate() || url.origin !== location.origin) return;
     const leaf = leafOf(url.pathname);
     // A route with no component is a download or an endpoint, which must not be called on a guess.
     const isPage =

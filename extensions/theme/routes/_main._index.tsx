@@ -1,6 +1,7 @@
 import { FrontCommerceApp } from "devanture/core";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import sharePage from "theme/navigation/sharePage";
 import CmsPage from "theme/pages/Cms/CmsPage";
 import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
 import type { HomeContent } from "theme/pages/Home/homeContent";
@@ -16,6 +17,7 @@ type HomeData = Pick<CmsPageData, "page" | "seo"> | { content: HomeContent; seo:
 /** The merchant's page named `home` if it has content, or else a page laid out from the catalogue. */
 export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData> {
   const app = new FrontCommerceApp(context.frontCommerce);
+  sharePage(app);
   const cms = await loadCmsPage(app, "home");
   if (cms?.page.content) return { page: cms.page, seo: cms.seo };
 

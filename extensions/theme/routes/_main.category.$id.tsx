@@ -2,8 +2,10 @@ import { FrontCommerceApp } from "devanture/core";
 import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import firstPhotos from "theme/modules/Listing/firstPhotos";
 import { listingParams, listingSeo, requirePage } from "theme/modules/Listing/listingLoader";
 import notFound from "theme/navigation/notFound";
+import sharePage from "theme/navigation/sharePage";
 import CategoryPage from "theme/pages/Category/CategoryPage";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
 import { CategoryPageDocument } from "~/graphql/graphql";
@@ -15,7 +17,7 @@ import type {
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
-export const handle = createHandle({ dynamicRoute: { type: "category" } });
+export const handle = createHandle({ dynamicRoute: { type: "category" }, preload: firstPhotos });
 
 interface CategoryData {
   category: CategoryDetailsFragment;
@@ -26,6 +28,7 @@ interface CategoryData {
 
 export async function loader({ context, params, url }: LoaderFunctionArgs): Promise<CategoryData> {
   const app = new FrontCommerceApp(context.frontCommerce);
+  sharePage(app);
   const found = await app.graphql.query(CategoryPageDocument, {
     id: params.id ?? "",
     params: listingParams(app, url),

@@ -3,6 +3,7 @@ import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
 import notFound from "theme/navigation/notFound";
+import sharePage from "theme/navigation/sharePage";
 import CmsPage from "theme/pages/Cms/CmsPage";
 import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
 import pageMeta from "theme/seo/pageMeta";
@@ -13,7 +14,9 @@ export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 export const handle = createHandle({ dynamicRoute: { type: "cmsPage" } });
 
 export async function loader({ context, params }: LoaderFunctionArgs): Promise<CmsPageData> {
-  const data = await loadCmsPage(new FrontCommerceApp(context.frontCommerce), params.id ?? "");
+  const app = new FrontCommerceApp(context.frontCommerce);
+  sharePage(app);
+  const data = await loadCmsPage(app, params.id ?? "");
   if (!data) throw notFound();
   return data;
 }

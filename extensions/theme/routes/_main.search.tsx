@@ -1,13 +1,18 @@
 import { FrontCommerceApp } from "devanture/core";
+import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import firstPhotos from "theme/modules/Listing/firstPhotos";
 import { listingParams, listingSeo, requirePage } from "theme/modules/Listing/listingLoader";
 import { readSearchText } from "theme/modules/Search/searchText";
+import sharePage from "theme/navigation/sharePage";
 import SearchPage from "theme/pages/Search/SearchPage";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
 import { SearchPageDocument, type ListingFragment } from "~/graphql/graphql";
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
+
+export const handle = createHandle({ preload: firstPhotos });
 
 interface SearchData {
   text: string;
@@ -17,6 +22,7 @@ interface SearchData {
 
 export async function loader({ context, url }: LoaderFunctionArgs): Promise<SearchData> {
   const app = new FrontCommerceApp(context.frontCommerce);
+  sharePage(app);
   const text = readSearchText(url.searchParams);
   const { products: listing } = await app.graphql.query(SearchPageDocument, {
     search: text || null,

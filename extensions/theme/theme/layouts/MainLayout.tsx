@@ -2,6 +2,7 @@ import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Footer from "theme/layouts/Footer/Footer";
 import Header from "theme/layouts/Header/Header";
+import ProgressBar from "theme/layouts/ProgressBar";
 import type { FooterBlockFragment, MenuCategoryFragment } from "~/graphql/graphql";
 
 interface MainLayoutProps {
@@ -21,6 +22,7 @@ export default function MainLayout({
       <a className="skip-link button" href="#content">
         {t("layout.skip")}
       </a>
+      <ProgressBar />
       <Header categories={categories} />
       <main id="content" className="container" tabIndex={-1}>
         {children}

@@ -1,9 +1,10 @@
+import { lazyComponent } from "devanture/preload";
 import { useTranslate } from "devanture/react";
-import { useRef, useState } from "react";
+import { Suspense, useRef, useState } from "react";
 import type { MouseEvent, ReactNode, UIEvent } from "react";
 import Icon from "theme/components/atoms/Icon";
 import Photo from "theme/components/atoms/Photo";
-import Zoom from "theme/modules/Gallery/Zoom";
+import mainPhoto from "theme/modules/Gallery/mainPhoto";
 import type { GalleryImageFragment } from "~/graphql/graphql";
 
 interface GalleryProps {
@@ -12,7 +13,7 @@ interface GalleryProps {
   name: string;
 }
 
-const SIZES = "(min-width: 60rem) 600px, (min-width: 48rem) 50vw, 100vw";
+const Zoom = lazyComponent(() => import("theme/modules/Gallery/Zoom"), { retries: 1 });
 
 /**
  * A strip that scrolls and snaps. Without a script, a thumbnail is an anchor to its photo, and a
@@ -49,14 +50,18 @@ export default function Gallery({ images, name }: GalleryProps): ReactNode {
       <ul ref={strip} className="gallery__strip" onScroll={onScroll}>
         {photos.map((photo, index) => (
           <li key={index} id={`photo-${index + 1}`}>
-            <a href={`${photo.src}?format=zoom`} onClick={(event) => zoom(event, index)}>
+            <a
+              href={`${photo.src}?format=zoom`}
+              onPointerEnter={Zoom.preload}
+              onFocus={Zoom.preload}
+              onClick={(event) => zoom(event, index)}
+            >
               <span className="visually-hidden">{t("gallery.zoom")} </span>
               <Photo
                 image={photo}
                 name={name}
                 alt={photo.alt}
-                format="product"
-                sizes={SIZES}
+                {...mainPhoto}
                 priority={index === 0}
               />
               <Icon name="zoom" />
@@ -78,7 +83,11 @@ export default function Gallery({ images, name }: GalleryProps): ReactNode {
           </li>
         ))}
       </ul>
-      {zoomed !== null && <Zoom photos={photos} index={zoomed} onChange={setZoomed} />}
+      {zoomed !== null && (
+        <Suspense>
+          <Zoom photos={photos} index={zoomed} onChange={setZoomed} />
+        </Suspense>
+      )}
     </section>
   );
 }

@@ -6,6 +6,7 @@ import EmptyState from "theme/components/molecules/EmptyState";
 import ActiveFilters from "theme/modules/Listing/ActiveFilters";
 import Facets, { FACETS_ID } from "theme/modules/Listing/Facets/Facets";
 import { countFilters, NO_FILTERS } from "theme/modules/Listing/filters";
+import { FIRST_CARDS } from "theme/modules/Listing/firstPhotos";
 import PageSizes from "theme/modules/Listing/PageSizes";
 import Pagination from "theme/modules/Listing/Pagination";
 import RefineLink from "theme/modules/Listing/RefineLink";
@@ -42,7 +43,7 @@ export default function Listing({ listing, empty }: ListingProps): ReactNode {
         <h2 className="visually-hidden">{t("listing.products")}</h2>
         <ActiveFilters facets={listing.facets} controls={controls} />
         {listing.total > 0 ? (
-          <ProductGrid products={listing.items} priorityCount={3} />
+          <ProductGrid products={listing.items} priorityCount={FIRST_CARDS} />
         ) : (
           <EmptyState
             icon="filters"

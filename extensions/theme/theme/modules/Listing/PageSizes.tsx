@@ -19,6 +19,7 @@ export default function PageSizes({ total, controls }: PageSizesProps): ReactNod
       {t("listing.perPage")}
       {sizes.map((pageSize) => (
         <Link
+          preload="intent"
           key={pageSize}
           to={controls.pathTo({ pageSize })}
           rel="nofollow"

@@ -3,5 +3,5 @@ import Link from "theme/components/atoms/Typography/Link";
 
 /** A link to another view of the same products. The page stays put, and crawlers stay out. */
 export default function RefineLink(props: ComponentProps<typeof Link>): ReactNode {
-  return <Link rel="nofollow" preventScrollReset {...props} />;
+  return <Link preload="intent" rel="nofollow" preventScrollReset {...props} />;
 }

@@ -40,6 +40,7 @@ export default function OptionPicker({
             <li key={value}>
               <Link
                 to={withSearch(pathname, search)}
+                preload="none"
                 replace
                 preventScrollReset
                 rel="nofollow"

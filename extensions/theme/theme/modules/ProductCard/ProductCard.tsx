@@ -5,6 +5,8 @@ import { isDiscounted } from "theme/components/atoms/Price/discount";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
 import CardSwatches from "theme/modules/ProductCard/CardSwatches";
+import productHints from "theme/modules/ProductCard/productHints";
+import QuickViewButton from "theme/modules/QuickView/QuickViewButton";
 import type { ProductCardFragment } from "~/graphql/graphql";
 
 interface ProductCardProps {
@@ -21,7 +23,7 @@ export default function ProductCard({ product, sizes, priority }: ProductCardPro
     <article className="card">
       <Photo image={image} name={name} format="card" sizes={sizes} priority={priority} />
       <h3>
-        <Link to={path} routeType="product">
+        <Link to={path} {...productHints(product)}>
           {name}
         </Link>
       </h3>
@@ -31,6 +33,7 @@ export default function ProductCard({ product, sizes, priority }: ProductCardPro
       </div>
       {!inStock && <p className="badge">{t("product.soldOut")}</p>}
       {inStock && isDiscounted(price) && <p className="badge badge--sale">{t("product.sale")}</p>}
+      <QuickViewButton product={product} />
     </article>
   );
 }

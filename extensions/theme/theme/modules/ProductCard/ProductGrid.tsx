@@ -8,7 +8,8 @@ interface ProductGridProps {
   priorityCount?: number;
 }
 
-const SIZES = "(min-width: 85rem) 310px, (min-width: 60rem) 23vw, (min-width: 40rem) 31vw, 46vw";
+export const GRID_SIZES =
+  "(min-width: 85rem) 310px, (min-width: 60rem) 23vw, (min-width: 40rem) 31vw, 46vw";
 
 export default function ProductGrid({ products, priorityCount = 0 }: ProductGridProps): ReactNode {
   const pictured = products.some(({ image }) => image);
@@ -16,7 +17,7 @@ export default function ProductGrid({ products, priorityCount = 0 }: ProductGrid
     <ul className={pictured ? "product-grid" : "product-grid product-grid--plain"}>
       {products.map((product, index) => (
         <li key={product.sku}>
-          <ProductCard product={product} sizes={SIZES} priority={index < priorityCount} />
+          <ProductCard product={product} sizes={GRID_SIZES} priority={index < priorityCount} />
         </li>
       ))}
     </ul>

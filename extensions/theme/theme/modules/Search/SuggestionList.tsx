@@ -1,9 +1,10 @@
-import { useTranslate } from "devanture/react";
-import type { MouseEvent, ReactNode } from "react";
+import { usePreload, useTranslate } from "devanture/react";
+import { useEffect, type MouseEvent, type ReactNode } from "react";
 import Icon from "theme/components/atoms/Icon";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
+import productHints from "theme/modules/ProductCard/productHints";
 import { searchPath } from "theme/modules/Search/searchText";
 import type { SuggestionFragment } from "~/graphql/graphql";
 
@@ -29,6 +30,11 @@ export default function SuggestionList({
 }: SuggestionListProps): ReactNode {
   const t = useTranslate();
   const products = suggestions ?? [];
+  const preload = usePreload();
+  const reached = products[active];
+  // The arrow keys move no focus, so no link would notice them.
+  useEffect(() => reached && preload(reached.path, productHints(reached)), [preload, reached]);
+
   const option = (index: number) => ({
     id: optionId(id, index),
     role: "option",
@@ -53,7 +59,7 @@ export default function SuggestionList({
         hidden={products.length === 0}
       >
         {products.map(({ path, name, image, price }, index) => (
-          <Link key={path} to={path} routeType="product" {...option(index)}>
+          <Link key={path} to={path} {...productHints({ image })} {...option(index)}>
             <Photo image={image} name={name} format="productThumb" sizes="44px" />
             <span className="suggestions__text">
               {name} <Price price={price} />

@@ -4,6 +4,7 @@ import Icon from "theme/components/atoms/Icon";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
+import productHints from "theme/modules/ProductCard/productHints";
 import websiteText from "theme/seo/websiteText";
 import type { ProductCardFragment } from "~/graphql/graphql";
 
@@ -28,7 +29,7 @@ export default function Hero({ products }: { products: ProductCardFragment[] }):
         <ul className="hero__window">
           {products.map(({ sku, name, path, image, price }, index) => (
             <li key={sku}>
-              <Link to={path} routeType="product">
+              <Link to={path} {...productHints({ image })}>
                 <Photo
                   image={image}
                   name={name}

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
-import Section from "theme/components/molecules/Section";
 import Gallery from "theme/modules/Gallery/Gallery";
 import Attributes from "theme/modules/Product/Attributes";
 import GroupMembers from "theme/modules/Product/GroupMembers";
@@ -11,9 +10,9 @@ import { offerFor } from "theme/modules/Product/offer";
 import OptionPicker from "theme/modules/Product/OptionPicker";
 import { readSelection } from "theme/modules/Product/selection";
 import Stock from "theme/modules/Product/Stock";
-import ProductGrid from "theme/modules/ProductCard/ProductGrid";
 import Wysiwyg from "theme/modules/Wysiwyg";
 import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
+import RelatedProducts, { type Related } from "theme/pages/Product/RelatedProducts";
 import type { ProductDetailsFragment, VariantFragment } from "~/graphql/graphql";
 
 /** What the `Actions` slot of the `ProductPage` feature is given. */
@@ -22,9 +21,12 @@ export interface ProductActionsProps {
   variant: VariantFragment | null;
 }
 
-const MAX_RELATED = 8;
+interface ProductPageProps {
+  product: ProductDetailsFragment;
+  related: Related;
+}
 
-export default function ProductPage({ product }: { product: ProductDetailsFragment }): ReactNode {
+export default function ProductPage({ product, related }: ProductPageProps): ReactNode {
   const t = useTranslate();
   const { Actions } = useExtensionComponentMap("ProductPage");
   const selection = readSelection(product.options, useUpcomingSearch());
@@ -64,11 +66,7 @@ export default function ProductPage({ product }: { product: ProductDetailsFragme
           <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
         </div>
       </div>
-      {product.related.length > 0 && (
-        <Section title={t("product.related")}>
-          <ProductGrid products={product.related.slice(0, MAX_RELATED)} />
-        </Section>
-      )}
+      <RelatedProducts related={related} />
     </>
   );
 }

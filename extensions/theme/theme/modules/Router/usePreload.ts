@@ -1,0 +1,1 @@
+export { usePreload } from "devanture/react";

@@ -1,0 +1,136 @@
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
+import { expect, test, testOn, visit } from "../../support/e2e";
+
+const LISTING = "/en/search";
+
+function requestsOf(page: Page, pattern: RegExp) {
+  const urls: string[] = [];
+  page.on("request", (request) => pattern.test(request.url()) && urls.push(request.url()));
+  return urls;
+}
+
+const cardLink = (page: Page, index = 0) => page.locator(".card h3 a").nth(index);
+const mainPhoto = (page: Page) => page.locator(".gallery img").first();
+
+test("a page that nobody touches asks for no data, and for no other page's photo", async ({
+  page,
+}) => {
+  const speculative = requestsOf(page, /\.data|graphql|format=product/);
+  await page.goto(LISTING, { waitUntil: "networkidle" });
+  await page.waitForTimeout(1500);
+  expect(speculative).toEqual([]);
+});
+
+test("a hover loads a product's data and photo side by side, and the click loads neither", async ({
+  page,
+}) => {
+  const data = requestsOf(page, /\.data/);
+  const photos = requestsOf(page, /format=product(&|$)/);
+  await visit(page, LISTING);
+  // The data is held back until the photo has come, which it could not if it waited for the data.
+  const photo = page.waitForEvent("requestfinished", (request) => photos.includes(request.url()));
+  await page.route(/\.data/, (route) => photo.then(() => route.continue()));
+  const answered = page.waitForResponse(/\.data/);
+  await cardLink(page).hover();
+  await answered;
+
+  await cardLink(page).click();
+  await expect(mainPhoto(page)).toHaveJSProperty("currentSrc", photos[0]);
+  expect([data.length, photos.filter((url) => url === photos[0]).length]).toEqual([1, 1]);
+});
+
+test("the first response has the page's data and the hint for its photo, once", async ({
+  page,
+}) => {
+  await visit(page, LISTING);
+  const data = requestsOf(page, /\.data|graphql/);
+  const html = await (await visit(page, (await cardLink(page).getAttribute("href"))!))!.text();
+  expect(
+    html.split("</head>")[0].match(/<link rel="preload" as="image"[^>]*format=product/g),
+  ).toHaveLength(1);
+  expect(data).toEqual([]);
+});
+
+test("a slow page leaves this one up under a progress bar, then takes the focus and is announced", async ({
+  page,
+}) => {
+  await visit(page, LISTING);
+  const name = (await cardLink(page).textContent())!;
+  await page.route(/\.data/, async (route) => {
+    await expect(page.locator(".progress-bar")).toBeVisible();
+    await expect(cardLink(page)).toBeVisible();
+    await route.continue();
+  });
+  await cardLink(page).press("Enter");
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText(name);
+  await expect(page.locator(".progress-bar")).toHaveCount(0);
+  await expect(page.getByRole("main")).toBeFocused();
+  await expect(page.locator("[data-announcer][aria-live]")).toContainText(name);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
+test("Back restores the scroll position, with no request", async ({ page }) => {
+  await visit(page, "/en/about-us");
+  await page.getByRole("contentinfo").getByRole("link", { name: "All products" }).click();
+  await cardLink(page, 15).hover();
+  const position = await page.evaluate(() => scrollY);
+  await cardLink(page, 15).click();
+  await expect(mainPhoto(page)).toBeVisible();
+
+  const listings = requestsOf(page, /search\.data/);
+  await page.goBack();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(position);
+  expect([position > 500, listings]).toEqual([true, []]);
+});
+
+test("a quick view is preloaded on hover, and gives the focus back", async ({ page }) => {
+  const code = requestsOf(page, /QuickView-/);
+  const queries = requestsOf(page, /graphql/);
+  await visit(page, `${LISTING}?q=mug`);
+  expect(code).toEqual([]);
+  const button = page.getByRole("button", { name: /^Quick view/ }).first();
+  const answered = page.waitForResponse(/graphql/);
+  await button.hover();
+  await answered;
+
+  await button.click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.getByRole("group").first().getByRole("link").first()).toBeVisible();
+  expect(queries).toHaveLength(1);
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+  await page.keyboard.press("Escape");
+  await expect(button).toBeFocused();
+
+  await button.click();
+  await dialog.getByRole("link", { name: "View full details" }).click();
+  await expect(mainPhoto(page)).toBeVisible();
+});
+
+testOn({})(
+  "an import renews the cached pages that show what it changed, and no other",
+  async ({ shop, request }) => {
+    const query =
+      "{ products(params: { pageSize: 30 }) { items { sku path type related { sku } } } }";
+    const { items } = (await (await request.post("/en/graphql", { data: { query } })).json()).data
+      .products;
+    const changed = items.findLast(({ type }) => type === "SIMPLE");
+    const other = items.find(
+      ({ sku, related }) =>
+        sku !== changed.sku && !related.some((each) => each.sku === changed.sku),
+    );
+    const paths = [`/en${changed.path}`, `/en${other.path}`, "/en/search"];
+    const states = () =>
+      Promise.all(paths.map(async (url) => (await request.get(url)).headers()["x-cache"]));
+    await states();
+    expect(await states()).toEqual(["hit", "hit", "hit"]);
+
+    const file = path.join(shop.dataDir, "price.csv");
+    writeFileSync(file, `sku,price\n${changed.sku},777.77\n`);
+    expect((await shop.cli("import", file)).code).toBe(0);
+    expect(await states()).toEqual(["miss", "hit", "miss"]);
+    expect(await (await request.get(paths[0])).text()).toContain("$777.77");
+  },
+);
