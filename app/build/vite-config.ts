@@ -6,6 +6,7 @@ import type { Composition } from "./compose";
 import { linkDependencies } from "./packages";
 import { inPackage } from "./paths";
 import { dependencies } from "./plugins/dependencies";
+import { shellChunk } from "./plugins/shell-chunk";
 import { stripServerCode } from "./plugins/strip-server-code";
 import { sourcePlugins } from "./source-plugins";
 import { writeIfChanged, writeJson } from "./write-file";
@@ -68,6 +69,7 @@ export function prepareViteRoot(
       sourcePlugins(root, composition),
       dependencies(path.join(folder, "dist/server")),
       stripServerCode(composition.routes.replaced),
+      shellChunk(composition.routes.table),
       reactRouter(),
     ],
     build: { reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },

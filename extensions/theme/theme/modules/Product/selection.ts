@@ -19,10 +19,10 @@ export function readSelection(
   return selection;
 }
 
-export function matchingVariants(
-  variants: VariantFragment[],
+export function matchingVariants<Variant extends Pick<VariantFragment, "selection">>(
+  variants: Variant[],
   selection: Selection,
-): VariantFragment[] {
+): Variant[] {
   return variants.filter((variant) =>
     variant.selection.every(({ code, value }) => (selection.get(code) ?? value) === value),
   );

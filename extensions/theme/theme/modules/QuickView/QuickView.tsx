@@ -59,7 +59,12 @@ function QuickView({
           <Price price={price} /> <Stock availability={inStock ? "inStock" : "soldOut"} />
         </p>
         {data.product?.options.map((option) => (
-          <QuickViewOption key={option.code} product={product} option={option} />
+          <QuickViewOption
+            key={option.code}
+            product={product}
+            option={option}
+            variants={data.product?.variants ?? []}
+          />
         ))}
         {data.error && <p role="alert">{t("quickView.failed")}</p>}
         <Link to={path} {...productHints(product)} preload="render" className="button">
