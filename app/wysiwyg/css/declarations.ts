@@ -44,8 +44,7 @@ function reactName(property: string): string {
   return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
 }
 
-/** From a `style` attribute. React cannot set `!important`, so it is left out. */
-export function toStyleObject(css: string, policy: UrlPolicy): StyleObject | undefined {
+function convert(css: string, policy: UrlPolicy): StyleObject | undefined {
   const declarations = safeDeclarations(readAttribute(css), policy);
   if (declarations.length === 0) return undefined;
   const style: StyleObject = {};
@@ -56,4 +55,18 @@ export function toStyleObject(css: string, policy: UrlPolicy): StyleObject | und
     style[name] = value;
   }
   return style;
+}
+
+export type StyleReader = (css: string) => StyleObject | undefined;
+
+/**
+ * Reads the `style` attributes of one document, which editors repeat many times over. React cannot
+ * set `!important`, so it is left out.
+ */
+export function createStyleReader(policy: UrlPolicy): StyleReader {
+  const known = new Map<string, StyleObject | undefined>();
+  return (css) => {
+    if (!known.has(css)) known.set(css, convert(css, policy));
+    return known.get(css);
+  };
 }

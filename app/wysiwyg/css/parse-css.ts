@@ -1,9 +1,16 @@
-import type { Root } from "postcss";
-import safeParser from "postcss-safe-parser";
+// oxlint-disable-next-line typescript/triple-slash-reference -- it types a file of a dependency
+/// <reference path="./safe-parser.d.ts" />
+import { Input, type Root } from "postcss";
+import SafeParser from "postcss-safe-parser/lib/safe-parser.js";
 
-/** It recovers from errors as a browser does, and never reads the source map that a comment names. */
+class BrowserLikeParser extends SafeParser {
+  /** A browser does not guess where a semicolon is missing, and guessing takes quadratic time. */
+  override precheckMissedSemicolon(): void {}
+}
+
+/** It recovers from errors, and never reads the source map that a comment names. */
 export function parseCss(css: string): Root {
-  const parsed = safeParser(css, { map: { prev: false } });
-  if (parsed.type !== "root") throw new Error("The CSS parser gave a document, not a stylesheet.");
-  return parsed;
+  const parser = new BrowserLikeParser(new Input(css, { map: { prev: false } }));
+  parser.parse();
+  return parser.root;
 }

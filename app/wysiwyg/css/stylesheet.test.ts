@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import postcss from "postcss";
 import { expect, test } from "vitest";
-import { toStyleObject } from "./declarations";
+import { createStyleReader } from "./declarations";
 import { safeStylesheet } from "./stylesheet";
 
 const policy = { origins: [], iframeHosts: [] };
@@ -36,6 +36,10 @@ test("a broken rule costs only itself", () => {
   );
 });
 
+test("thousands of missing semicolons cost only their declaration", () => {
+  expect(clean(`a{${"b:c ".repeat(20_000)};top:0}`)).toBe("#html-body a{top:0}");
+});
+
 test("media queries stay, that of the element included", () => {
   expect(clean("@media (width < 600px){p{top:0!important}}", "print")).toBe(
     "@media print{@media (width < 600px){#html-body p{top:0!important}}}",
@@ -50,7 +54,7 @@ test("an animation cannot replace one of the page's", () => {
 
 test("a style attribute becomes an object, with its images on the proxy", () => {
   const css = "COLOR: red !important; -webkit-line-clamp: 2; --a: 1; background: url(/media/a.jpg)";
-  expect(toStyleObject(css, policy)).toEqual({
+  expect(createStyleReader(policy)(css)).toEqual({
     color: "red",
     WebkitLineClamp: "2",
     "--a": "1",

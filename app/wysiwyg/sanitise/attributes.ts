@@ -1,4 +1,4 @@
-import { toStyleObject } from "../css/declarations";
+import { createStyleReader } from "../css/declarations";
 import { safeValue } from "../css/values";
 import type { HtmlElement } from "../html/nodes";
 import type { ElementProps } from "../tree";
@@ -28,6 +28,7 @@ function htmlProp(tag: string, name: string, value: string, policy: UrlPolicy): 
     if (name === "src" || name === "poster") return [name, safeSource(value, policy)];
     if (name === "srcset" && tag === "source") return ["srcSet", safeSourceSet(value, policy)];
   }
+  if (name === "target" && !value) return undefined;
   const flag = BOOLEAN_ATTRIBUTES.get(name);
   if (flag) return [flag, true];
   const reactName = HTML_ATTRIBUTES.get(name);
@@ -48,26 +49,28 @@ function customProp(name: string, value: string, policy: UrlPolicy): Prop {
   return [name === "class" ? "className" : name, value];
 }
 
-export function toProps(
-  { tagName, attrs }: HtmlElement,
-  vocabulary: Vocabulary,
+/** Gives a function from an element's attributes to the props that are allowed. */
+export function createPropsReader(
   policy: UrlPolicy,
   omitted?: ReadonlySet<string>,
-): ElementProps {
-  function toProp(name: string, value: string): Prop {
+): (element: HtmlElement, vocabulary: Vocabulary) => ElementProps {
+  const readStyle = createStyleReader(policy);
+
+  function toProp(tag: string, name: string, value: string, vocabulary: Vocabulary): Prop {
     if (omitted?.has(name)) return undefined;
     if (OPEN_ENDED.test(name)) return [name, value];
-    if (name === "style") return [name, toStyleObject(value, policy)];
+    if (name === "style") return [name, readStyle(value)];
     if (name === "id") return RESERVED_ID.test(value) ? undefined : [name, value];
-    if (vocabulary === "html") return htmlProp(tagName, name, value, policy);
-    return vocabulary === "svg" ? svgProp(tagName, name, value) : customProp(name, value, policy);
+    if (vocabulary === "html") return htmlProp(tag, name, value, policy);
+    return vocabulary === "svg" ? svgProp(tag, name, value) : customProp(name, value, policy);
   }
 
-  const props: ElementProps = {};
-  for (const attribute of attrs) {
-    const prop = toProp(attribute.name, attribute.value);
-    if (prop?.[1] !== undefined) props[prop[0]] = prop[1];
-  }
-  if (props.target === "") delete props.target;
-  return props;
+  return ({ tagName, attrs }, vocabulary) => {
+    const props: ElementProps = {};
+    for (const { name, value } of attrs) {
+      const prop = toProp(tagName, name, value, vocabulary);
+      if (prop?.[1] !== undefined) props[prop[0]] = prop[1];
+    }
+    return props;
+  };
 }

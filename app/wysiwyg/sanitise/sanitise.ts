@@ -4,7 +4,7 @@ import { getAttribute, isElement, isText, textOf } from "../html/nodes";
 import type { HtmlElement, HtmlParent } from "../html/nodes";
 import { checkDepth } from "../limits";
 import type { WysiwygElement, WysiwygNode } from "../tree";
-import { toProps } from "./attributes";
+import { createPropsReader } from "./attributes";
 import { TOP_LEVEL, enter, fitTag, type Nesting } from "./nesting";
 import * as tags from "./tags";
 import type { UrlPolicy } from "./urls";
@@ -32,6 +32,7 @@ export interface Sanitised {
 export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised {
   const { policy, warn, hasData, embedTags, serverAttributes } = options;
   const result: Sanitised = { children: [], css: "", slots: [], images: new Set() };
+  const toProps = createPropsReader(policy, serverAttributes);
   const seen = { blocks: 0, embeds: 0 };
 
   function childrenOf(parent: HtmlParent, around: Nesting): WysiwygNode[] {
@@ -68,14 +69,14 @@ export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised 
     if (!tags.SVG_TAGS.has(tag)) return undefined;
     const holdsText = tag === "title" || tag === "desc";
     const children = holdsText ? [textOf(source)] : childrenOf(source, enter(tag, around));
-    return { tag, props: toProps(source, "svg", policy), children };
+    return { tag, props: toProps(source, "svg"), children };
   }
 
   function element(source: HtmlElement, around: Nesting): WysiwygElement | undefined {
     const name = tags.NEUTRALISED_TAGS.has(source.tagName) ? "div" : source.tagName;
     if (!tags.HTML_TAGS.has(name)) return custom(source, around);
 
-    const props = toProps(source, "html", policy, serverAttributes);
+    const props = toProps(source, "html");
     if (name === "iframe" && !props.src) {
       warn(`The iframe "${getAttribute(source, "src") ?? ""}" is not on wysiwyg.iframeHosts.`);
       return undefined;
@@ -89,7 +90,7 @@ export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised 
     if (!tags.CHILDLESS_TAGS.has(name)) node.children = childrenOf(source, enter(node.tag, around));
     if (node.tag === "p" && seen.blocks > blocks) node.tag = "div";
     if ((node.tag === "a" || node.tag === "button") && seen.embeds > embeds) node.tag = "span";
-    if (node.tag !== "a") delete props.href;
+    if (name === "a" && node.tag !== "a") delete props.href;
     if (tags.BLOCK_TAGS.has(node.tag)) seen.blocks++;
     return node;
   }
@@ -101,7 +102,7 @@ export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised 
     }
     return {
       tag: source.tagName,
-      props: toProps(source, "custom", policy, serverAttributes),
+      props: toProps(source, "custom"),
       children: childrenOf(source, { ...around, depth: around.depth + 1 }),
       custom: true,
     };

@@ -49,6 +49,7 @@ export function readMagentoContent(
   function visitChildren(parent: HtmlParent, depth: number, decoded: boolean): void {
     if (widgets.length > 0) placeWidgets(parent, widgets);
     const children = parent.childNodes.map((child) => visit(child, depth, decoded));
+    if (children.every((child, index) => child === parent.childNodes[index])) return;
     setChildren(
       parent,
       children.filter((child) => child !== undefined),

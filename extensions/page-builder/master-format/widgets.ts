@@ -1,5 +1,5 @@
-import { createElement, createText, isText, setAttribute, setChildren } from "devanture/wysiwyg";
-import type { HtmlElement, HtmlNode, HtmlParent } from "devanture/wysiwyg";
+import { createElement, createText, getAttribute, isText, setAttribute } from "devanture/wysiwyg";
+import { setChildren, type HtmlElement, type HtmlNode, type HtmlParent } from "devanture/wysiwyg";
 import { MARKER, hasMarker, type WidgetParams } from "../directives/resolve";
 import { LINK_WIDGETS, widgetKey } from "../widgets/widget-types";
 
@@ -35,10 +35,14 @@ export function placeWidgets(parent: HtmlParent, widgets: WidgetParams[]): void 
 
 /** A link widget in an `href` becomes the link's target. No other widget fits in an attribute. */
 export function placeLinkWidget(element: HtmlElement, widgets: WidgetParams[]): void {
-  for (const { name, value } of element.attrs.filter((each) => hasMarker(each.value))) {
-    const params = widgets[Number(value.split(MARKER)[1])];
-    const target = name === "href" && element.tagName === "a" && params && targetOf(params);
-    setAttribute(element, name, target ? undefined : value.replace(MARKER, ""));
-    if (target) setAttribute(element, "data-link-to", target);
+  const href = element.tagName === "a" ? getAttribute(element, "href") : undefined;
+  const params = href ? widgets[Number(href.split(MARKER)[1])] : undefined;
+  const target = params && targetOf(params);
+  if (target) {
+    setAttribute(element, "href", undefined);
+    setAttribute(element, "data-link-to", target);
+  }
+  for (const attribute of element.attrs) {
+    if (hasMarker(attribute.value)) attribute.value = attribute.value.replace(MARKER, "");
   }
 }
