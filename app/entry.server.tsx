@@ -1,5 +1,3 @@
-import { PassThrough } from "node:stream";
-import { createReadableStreamFromReadable } from "@react-router/node";
 import { isbot } from "isbot";
 import { renderToPipeableStream } from "react-dom/server";
 import {
@@ -13,6 +11,7 @@ import { HandoffProvider } from "./browser/handoff";
 import { targetContext } from "./dynamic-routes/request-handler";
 import { applyPathname } from "./dynamic-routes/target";
 import { handoffJson, shopHandoffContext } from "./server/handoff";
+import { htmlBody } from "./server/html-stream";
 
 /** How long a loader's deferred data may take, in milliseconds. */
 export const streamTimeout = 10_000;
@@ -45,9 +44,9 @@ export default function renderDocument(
       if (started) return;
       started = true;
       clearTimeout(patience);
-      const body = new PassThrough().on("finish", () => clearTimeout(timer));
-      resolve(new Response(createReadableStreamFromReadable(body), { status, headers }));
-      stream.pipe(body);
+      const body = htmlBody(stream, () => clearTimeout(timer));
+      if (body instanceof Buffer) headers.set("Content-Length", String(body.length));
+      resolve(new Response(body, { status, headers }));
     };
     const stream = renderToPipeableStream(
       <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
@@ -56,7 +55,8 @@ export default function renderDocument(
       {
         // A part that is ready stays in its place, where it needs no script, however large it is.
         progressiveChunkSize: Infinity,
-        onAllReady: start,
+        // Once React's current task has ended, it writes the page out in one go.
+        onAllReady: () => queueMicrotask(start),
         onShellReady() {
           // Crawlers get the finished page, and browsers its slow parts as they come.
           if (!isbot(request.headers.get("User-Agent")))

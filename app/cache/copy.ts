@@ -42,7 +42,7 @@ export async function makeCopy({
     wasStreamed: body.includes("<!--$?-->"),
     etag,
     headers: { ...Object.fromEntries(kept), etag, vary: "Accept-Encoding" },
-    bodies: { br: await compressWhole(body, "br") },
+    bodies: { br: await compressWhole(body, "br", "stored") },
   };
 }
 
@@ -59,7 +59,7 @@ export function sizeOf({ bodies, tags }: Copy, key: string): number {
 
 /** The same copy, with a body in one more encoding. */
 export async function withEncoding(copy: Copy, encoding: Encoding): Promise<Copy> {
-  const body = await compressWhole(await decompressBrotli(copy.bodies.br), encoding);
+  const body = await compressWhole(await decompressBrotli(copy.bodies.br), encoding, "stored");
   return { ...copy, bodies: { ...copy.bodies, [encoding]: body } };
 }
 

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
-import { sendReply, type Reply } from "../server/send-response";
+import { readWhole, sendReply, type Reply } from "../server/send-response";
 import type { Visit, Visits } from "../server/visits";
 import type { Shop } from "../shops/shop";
 import type { Caching } from "./config";
@@ -80,7 +80,7 @@ export class PageRenderer {
     this.#label(rendering, true, true);
     const body = res
       ? await sendReply(req, res, reply, { collect: true })
-      : Buffer.from(await new Response(reply.body).arrayBuffer());
+      : await readWhole(reply.body);
     await this.#keep(url, rendering, body);
     return true;
   }

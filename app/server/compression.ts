@@ -44,11 +44,18 @@ export function createCompressor(encoding: "br" | "gzip"): Transform {
 const brotli = promisify(zlib.brotliCompress);
 const gzip = promisify(zlib.gzip);
 
-/** For a body that is stored. */
-export async function compressWhole(body: Buffer, encoding: Encoding): Promise<Buffer> {
+/** A body that is stored is worth more effort than one that is sent once. */
+export async function compressWhole(
+  body: Buffer,
+  encoding: Encoding,
+  use: "once" | "stored",
+): Promise<Buffer> {
   if (encoding === "identity") return body;
+  const compressed = await (encoding === "br"
+    ? brotli(body, brotliAt(use === "once" ? 3 : 6))
+    : gzip(body));
   // The result is a view of a larger buffer, which a copy lets go of.
-  return Buffer.from(await (encoding === "br" ? brotli(body, brotliAt(6)) : gzip(body)));
+  return use === "once" ? compressed : Buffer.from(compressed);
 }
 
 export const decompressBrotli: (body: Buffer) => Promise<Buffer> = promisify(zlib.brotliDecompress);

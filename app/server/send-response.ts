@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
-import { createCompressor, encodingOf, isCompressible } from "./compression";
+import { compressWhole, createCompressor, encodingOf, isCompressible } from "./compression";
 
 /** A response whose headers may still be changed. */
 export type Reply = Pick<Response, "status" | "headers" | "body">;
@@ -12,6 +12,15 @@ export function toReply({ status, headers: own, body }: Response, more?: Headers
     else headers.set(name, value);
   }
   return { status, headers, body };
+}
+
+/** A body that says it is no longer than this is compressed in one step, which costs less than a stream. */
+const WHOLE_BYTES = 2 * 1024 * 1024;
+
+export async function readWhole(body: Reply["body"]): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of body ?? []) chunks.push(chunk);
+  return Buffer.concat(chunks);
 }
 
 /** With `collect`, it gives the body as well, unless the client left before its end. */
@@ -35,6 +44,12 @@ export async function sendReply(
   if (mayCompress) res.appendHeader("vary", "Accept-Encoding");
   if (encoding !== "identity")
     res.setHeader("content-encoding", encoding).removeHeader("content-length");
+
+  if (Number(headers.get("content-length") ?? Infinity) <= WHOLE_BYTES) {
+    const whole = await readWhole(body);
+    res.end(await compressWhole(whole, encoding, "once"));
+    return whole;
+  }
 
   const collected: Uint8Array[] = [];
   async function* chunks(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -5,6 +5,7 @@ export interface Money {
 }
 
 const formats = new Map<string, Intl.NumberFormat>();
+const decimals = new Map<string, number>();
 
 function formatOf(locale: string, currency: string): Intl.NumberFormat {
   const key = `${locale} ${currency}`;
@@ -18,7 +19,10 @@ function formatOf(locale: string, currency: string): Intl.NumberFormat {
 
 /** How many decimals a currency has: 2 for USD, 0 for JPY, 3 for KWD. */
 export function decimalsOf(currency: string): number {
-  return formatOf("en", currency).resolvedOptions().maximumFractionDigits ?? 2;
+  const count =
+    decimals.get(currency) ?? formatOf("en", currency).resolvedOptions().maximumFractionDigits ?? 2;
+  decimals.set(currency, count);
+  return count;
 }
 
 export function formatMoney({ amount, currency }: Money, locale: string): string {
