@@ -65,6 +65,8 @@ export function prepareViteRoot(
     logLevel: "warn",
     cacheDir: path.join(folder, "node_modules/.vite"),
     css: { postcss: root },
+    // Found while the first page loads, they would have Vite bundle its dependencies again under it.
+    optimizeDeps: { include: ["graphql", "icu-minify/format"] },
     plugins: [
       sourcePlugins(root, composition),
       dependencies(path.join(folder, "dist/server")),
