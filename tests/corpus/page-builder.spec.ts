@@ -86,14 +86,15 @@ for (const [title, count, load] of GROUPS) {
   }) => {
     test.setTimeout(600_000);
     // Most of the files that they name are not part of the data.
-    consoleErrors.allow(/status of 404.*\/media\//);
+    consoleErrors.allow(/status of 404.*\/(media\/|successmockimagecall)/);
     const blank = await browser.newPage();
     const documents = load();
     expect(documents).toHaveLength(count);
 
     for (const { name, html } of documents) {
       const [source, response] = await Promise.all([
-        blank.evaluate(readSource, html),
+        // The import stores text in Unicode's composed form.
+        blank.evaluate(readSource, html.normalize()),
         visit(page, `/en/${name}`),
       ]);
       expect(response!.status(), name).toBe(200);

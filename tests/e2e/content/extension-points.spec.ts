@@ -18,7 +18,8 @@ const test = testOnContent({
   },
   blocks: {
     bulletin: `<h2>News</h2><p>[product M1] is back, and <product-name sku="M2" /> too.</p>
-      <p>[product GONE]<product-name>Unnamed</product-name> The end.</p>`,
+      <p>[product GONE]<product-name>Unnamed</product-name> The end.</p>
+      <h2>${"A title long enough for React to stream it apart. ".repeat(400)}</h2>`,
   },
 });
 
@@ -29,7 +30,7 @@ test("a Wysiwyg type has its shortcodes, node data and components", async ({
   // The two broken nodes are reported, and nothing else is lost.
   consoleErrors.allow(/reading 'name'|#419/);
   await visit(page, "/en/bulletin");
-  await expect(page.locator("h2.bulletin-title")).toHaveText("News");
+  await expect(page.locator("h2.bulletin-title").first()).toHaveText("News");
   await expect(page.locator(".wysiwyg p")).toHaveText([
     "Mug 1 is back, and Mug 2 too.",
     "Unnamed The end.",
