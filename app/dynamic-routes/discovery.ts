@@ -21,7 +21,8 @@ const decodePath = (path: string): string =>
 
 /** The answer that makes the router load a page as a whole document. */
 export function reloadAt(dataUrl: URL): Response {
-  const location = pageKey(dataUrl).replace(/\?$/, "");
+  // Whole, or the router would add the base path again.
+  const location = dataUrl.origin + pageKey(dataUrl).replace(/\?$/, "");
   const headers = { "X-Remix-Redirect": location, "X-Remix-Reload-Document": "true" };
   return new Response(null, { status: 204, headers });
 }

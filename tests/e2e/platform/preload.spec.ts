@@ -176,6 +176,6 @@ test("data from a newer build is not shown by the older page", async ({ page }) 
   );
   const loaded = page.waitForRequest((request) => request.isNavigationRequest());
   await link(page, "/faq").click();
-  expect((await loaded).url()).toMatch(/\/en\/faq$/);
+  expect(new URL((await loaded).url()).pathname).toBe("/en/faq");
   await expect(page.getByRole("definition")).toBeVisible();
 });
