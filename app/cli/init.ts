@@ -11,9 +11,10 @@ const SCRIPTS = {
   dev: "devanture dev",
   build: "devanture build",
   codegen: "devanture codegen",
+  sitemap: "devanture sitemap",
 };
 
-const IGNORED = ["node_modules/", ".devanture/", ".front-commerce/", ".env"];
+const IGNORED = ["node_modules/", ".devanture/", ".front-commerce/", ".env", "/build/"];
 
 const readText = (file: string): string =>
   existsSync(file) ? new TextDecoder().decode(readFileSync(file)) : "";

@@ -31,6 +31,11 @@ function createProgram(cwd: string, importServer: ImportServer): Program {
     .description("Serve the production build, and make it first if it is out of date")
     .action(async () => (await import("./start")).start(root(), importServer));
   program
+    .command("sitemap")
+    .description("Write every shop's sitemap to files")
+    .option("--out <dir>", "where to write them (default: build/client/sitemaps)")
+    .action(async ({ out }) => (await import("./sitemap")).runSitemap(root(), out, importServer));
+  program
     .command("codegen")
     .description("Write the GraphQL types and the import paths that TypeScript needs")
     .action(async () => (await import("./build")).runCodegen(root()));

@@ -10,7 +10,7 @@ import { readSettings } from "../settings/settings";
 export type ImportServer = (url: string) => Promise<typeof import("../server/serve")>;
 
 /** In a process of its own, so that the server does not keep the bundler's memory. */
-async function buildApart(root: string): Promise<string> {
+export async function buildApart(root: string): Promise<string> {
   const child = fork(inPackage("app/cli/bin.js"), ["build"], { cwd: root });
   const [code] = await once(child, "exit");
   const folder = code === 0 ? findLastBuild(root) : undefined;

@@ -35,7 +35,11 @@ export async function resolveUrl(
 ): Promise<Target | Response | undefined> {
   const path = decode(pathname);
   if (path === undefined) return undefined;
-  const { match, failures } = await DynamicRoutes.match(path);
+  let { match, failures } = await DynamicRoutes.match(path);
+  // Where the trailing-slash rule lets a slash through, matchers need not know of it.
+  if (!match && failures.length === 0 && /.\/$/.test(path)) {
+    ({ match, failures } = await DynamicRoutes.match(path.slice(0, -1)));
+  }
   const target = match && !match.redirectTo ? routes.targetOf(match) : undefined;
   if (match && !match.redirectTo && !target) {
     const error = new Error(

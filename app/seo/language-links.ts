@@ -19,7 +19,7 @@ export interface LanguageLink {
 export function languageLinks(
   config: ComputedConfig,
   ownPath: string,
-  alternates: readonly PageAlternate[],
+  alternates: readonly PageAlternate[] | "all",
 ): LanguageLink[] {
   const links: LanguageLink[] = [];
   for (const shop of config.shops) {
@@ -28,7 +28,10 @@ export function languageLinks(
       if (isOwn) return [];
       continue;
     }
-    const path = isOwn ? ownPath : alternates.find((other) => other?.shopId === shop.id)?.path;
+    const path =
+      isOwn || alternates === "all"
+        ? ownPath
+        : alternates.find((other) => other?.shopId === shop.id)?.path;
     const href = typeof path === "string" ? pageUrl(config, shop, path) : undefined;
     if (href) links.push({ hreflang: shop.locale, href });
   }

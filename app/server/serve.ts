@@ -4,6 +4,8 @@ import { createApplication } from "./application";
 import { listen } from "./listen";
 import { serveStaticFiles, type StaticFolders } from "./static-files";
 
+export { writeSitemaps } from "../sitemap/write-sitemaps";
+
 /** The entry of the built server. It resolves once the server has stopped. */
 export async function serve(settings: Settings, folders: StaticFolders): Promise<void> {
   const application = await createApplication(settings, "production");

@@ -46,11 +46,8 @@ function readImages(entry: SitemapEntry, { config, complain }: PageRules): strin
 function readLinks(entry: SitemapEntry, path: string, rules: PageRules): LanguageLink[] {
   const { config, sharedPath, complain } = rules;
   const { alternates = path === sharedPath ? "all" : null } = entry;
-  if (alternates === "all") {
-    const everywhere = config.shops.map(({ id }) => ({ shopId: id, path }));
-    return languageLinks(config, path, everywhere);
-  }
-  if (Array.isArray(alternates)) return languageLinks(config, path, alternates);
+  if (alternates === "all" || Array.isArray(alternates))
+    return languageLinks(config, path, alternates);
   if (alternates) complain('Alternates that are neither a list nor "all" are left out', entry);
   return [];
 }

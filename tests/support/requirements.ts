@@ -21,3 +21,5 @@ function lacks(what: string, present: boolean): boolean {
 export const lacksSharedData = (): boolean => lacks("../shared/data", existsSync(sharedData));
 
 export const lacksRedis = (): boolean => lacks("redis-server", !!findOnPath("redis-server"));
+
+export const lacksXmllint = (): boolean => lacks("xmllint", !!findOnPath("xmllint"));

@@ -8,6 +8,7 @@ import type { HomeContent } from "theme/pages/Home/homeContent";
 import HomePage from "theme/pages/Home/HomePage";
 import loadHomeContent from "theme/pages/Home/loadHomeContent";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
+import pageSeo, { type PageFacts } from "theme/seo/pageSeo";
 import websiteText from "theme/seo/websiteText";
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
@@ -19,16 +20,13 @@ export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData>
   const app = new FrontCommerceApp(context.frontCommerce);
   sharePage(app);
   const cms = await loadCmsPage(app, "home");
-  if (cms?.page.content) return { page: cms.page, seo: cms.seo };
+  // Every shop has a home page, whether or not the merchant wrote one for it.
+  const seoOf = (texts: Pick<PageFacts, "title" | "description">): Seo =>
+    pageSeo(app, { ...texts, path: "/", alternates: "all" });
+  if (cms?.page.content) return { page: cms.page, seo: seoOf(cms.seo) };
 
-  const { locale } = app.config.shop;
-  return {
-    content: await loadHomeContent(app),
-    seo: {
-      title: websiteText("defaultTitle", locale),
-      description: websiteText("defaultDescription", locale),
-    },
-  };
+  const title = websiteText("defaultTitle", app.config.shop.locale);
+  return { content: await loadHomeContent(app), seo: seoOf({ title }) };
 }
 
 export const meta: MetaFunction<typeof loader> = ({ loaderData }) => pageMeta(loaderData?.seo);

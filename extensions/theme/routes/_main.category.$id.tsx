@@ -3,11 +3,13 @@ import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
 import firstPhotos from "theme/modules/Listing/firstPhotos";
-import { listingParams, listingSeo, requirePage } from "theme/modules/Listing/listingLoader";
+import { listingParams, requirePage } from "theme/modules/Listing/listingLoader";
 import notFound from "theme/navigation/notFound";
 import sharePage from "theme/navigation/sharePage";
 import CategoryPage from "theme/pages/Category/CategoryPage";
+import listingSeo from "theme/seo/listingSeo";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
+import { breadcrumbData } from "theme/seo/structuredData";
 import { CategoryPageDocument } from "~/graphql/graphql";
 import type {
   AlternateFragment,
@@ -17,7 +19,11 @@ import type {
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
-export const handle = createHandle({ dynamicRoute: { type: "category" }, preload: firstPhotos });
+export const handle = createHandle({
+  dynamicRoute: { type: "category" },
+  sitemapFetcher: "category",
+  preload: firstPhotos,
+});
 
 interface CategoryData {
   category: CategoryDetailsFragment;
@@ -40,7 +46,14 @@ export async function loader({ context, params, url }: LoaderFunctionArgs): Prom
   // Two branches may each have a "Jackets", so the top category tells their titles apart.
   const [top] = category.ancestors;
   const name = top ? `${category.name} – ${top.name}` : category.name;
-  const seo = listingSeo(app, name, listing);
+  const seo = listingSeo(app, {
+    title: name,
+    path: category.path,
+    alternates,
+    url,
+    listing,
+    structuredData: [breadcrumbData(app, [...category.ancestors, category])],
+  });
   return { category, listing, alternates, seo };
 }
 

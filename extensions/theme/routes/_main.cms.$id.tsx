@@ -11,7 +11,7 @@ import pageMeta from "theme/seo/pageMeta";
 export { unlessOnlySearchChanged as shouldRevalidate } from "theme/navigation/revalidation";
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
-export const handle = createHandle({ dynamicRoute: { type: "cmsPage" } });
+export const handle = createHandle({ dynamicRoute: { type: "cmsPage" }, sitemapFetcher: "cms" });
 
 export async function loader({ context, params }: LoaderFunctionArgs): Promise<CmsPageData> {
   const app = new FrontCommerceApp(context.frontCommerce);

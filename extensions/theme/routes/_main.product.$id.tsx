@@ -12,7 +12,8 @@ import streamIfSlow from "theme/navigation/streamIfSlow";
 import ProductPage from "theme/pages/Product/ProductPage";
 import type { Related } from "theme/pages/Product/RelatedProducts";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
-import websiteText from "theme/seo/websiteText";
+import pageSeo from "theme/seo/pageSeo";
+import { breadcrumbData, productData } from "theme/seo/structuredData";
 import { ProductPageDocument, RelatedProductsDocument } from "~/graphql/graphql";
 import type { AlternateFragment, ProductDetailsFragment } from "~/graphql/graphql";
 
@@ -21,6 +22,7 @@ export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
 export const handle = createHandle({
   dynamicRoute: { type: "product" },
+  sitemapFetcher: "products",
   preload({ data: { product }, location }: PreloadArgs<{ product: ProductDetailsFragment }>) {
     // A link's preview has only the gallery, and no query that would choose a variant.
     const selection = location.search
@@ -52,10 +54,18 @@ export async function loader({ context, params }: LoaderFunctionArgs): Promise<P
   ]);
   if (!found.product) throw notFound();
   const { alternates, metaTitle, metaDescription, ...product } = found.product;
-  const seo = {
+  const seo = pageSeo(app, {
     title: metaTitle || product.name,
-    description: metaDescription || websiteText("defaultDescription", app.config.shop.locale),
-  };
+    description: metaDescription,
+    path: product.path,
+    alternates,
+    type: "product",
+    image: product.gallery[0]?.src,
+    structuredData: [
+      productData(app, product, metaDescription),
+      breadcrumbData(app, [...product.breadcrumbs, product]),
+    ],
+  });
   return { product, related, alternates, seo };
 }
 

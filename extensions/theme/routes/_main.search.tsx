@@ -3,10 +3,11 @@ import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
 import firstPhotos from "theme/modules/Listing/firstPhotos";
-import { listingParams, listingSeo, requirePage } from "theme/modules/Listing/listingLoader";
+import { listingParams, requirePage } from "theme/modules/Listing/listingLoader";
 import { readSearchText } from "theme/modules/Search/searchText";
 import sharePage from "theme/navigation/sharePage";
 import SearchPage from "theme/pages/Search/SearchPage";
+import listingSeo from "theme/seo/listingSeo";
 import pageMeta, { type Seo } from "theme/seo/pageMeta";
 import { SearchPageDocument, type ListingFragment } from "~/graphql/graphql";
 
@@ -34,7 +35,7 @@ export async function loader({ context, url }: LoaderFunctionArgs): Promise<Sear
     { id: text ? "search.title" : "common.allProducts" },
     { text },
   );
-  const seo = listingSeo(app, name, listing);
+  const seo = listingSeo(app, { title: name, path: "/search", url, listing, noindex: true });
   return { text, listing, seo };
 }
 

@@ -1,6 +1,6 @@
 import type { FrontCommerceApp } from "devanture/core";
 import type { Seo } from "theme/seo/pageMeta";
-import websiteText from "theme/seo/websiteText";
+import pageSeo from "theme/seo/pageSeo";
 import { CmsPageDocument } from "~/graphql/graphql";
 import type { AlternateFragment, CmsPageContentFragment } from "~/graphql/graphql";
 
@@ -16,10 +16,12 @@ export default async function loadCmsPage(
 ): Promise<CmsPageData | null> {
   const { cmsPage } = await app.graphql.query(CmsPageDocument, { identifier });
   if (!cmsPage) return null;
-  const { alternates, metaTitle, metaDescription, ...page } = cmsPage;
-  const seo = {
+  const { path, alternates, metaTitle, metaDescription, ...page } = cmsPage;
+  const seo = pageSeo(app, {
     title: metaTitle || page.title,
-    description: metaDescription || websiteText("defaultDescription", app.config.shop.locale),
-  };
+    description: metaDescription,
+    path,
+    alternates,
+  });
   return { page, alternates, seo };
 }
