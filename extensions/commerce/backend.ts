@@ -78,7 +78,7 @@ export function requireBackend(config: ServerConfig): void {
   if (!config.commerceBackend) throw noBackend();
 }
 
-export function backendOf<Name extends "Catalog" | "Content" | "Sitemap">(
+export function backendOf<Name extends "Catalog" | "Content">(
   { DI }: Services,
   name: Name,
 ): NonNullable<Services["DI"][Name]> {

@@ -1,6 +1,6 @@
-import type { Services, SitemapFetcher } from "devanture/core";
-import { backendOf } from "./backend";
+import type { FrontCommerceApp, Services, SitemapFetcher } from "devanture/core";
 import { HOME_PAGE } from "./content/backend";
+import type { SitemapBackend } from "./sitemap-backend";
 
 declare module "devanture/types" {
   interface SitemapCompositionList {
@@ -24,12 +24,17 @@ const UNLISTED = ["/search", "/login", "/logout", "/register"];
 /** The home page's own route lists it, and Magento's other two only ever stand in for a page. */
 const UNLISTED_PAGES = new Set([HOME_PAGE, "no-route", "enable-cookies"]);
 
-const products: SitemapFetcher = ({ app }) => backendOf(app.services, "Sitemap").products();
+function backendOf({ services, config }: FrontCommerceApp): SitemapBackend {
+  if (services.DI.Sitemap) return services.DI.Sitemap;
+  throw new Error(`The backend "${config.commerceBackend}" must give \`Sitemap\` from forRequest.`);
+}
 
-const categories: SitemapFetcher = ({ app }) => backendOf(app.services, "Sitemap").categories();
+const products: SitemapFetcher = ({ app }) => backendOf(app).products();
+
+const categories: SitemapFetcher = ({ app }) => backendOf(app).categories();
 
 const pages: SitemapFetcher = async function* ({ app }) {
-  for await (const batch of backendOf(app.services, "Sitemap").pages()) {
+  for await (const batch of backendOf(app).pages()) {
     yield batch.filter(({ data }) => !UNLISTED_PAGES.has(data.identifier));
   }
 };
