@@ -17,6 +17,8 @@ export function parseMediaPath(encoded: string): string {
     throw new MediaError(400, "This path is not valid percent-encoding. Write a % as %25.");
   }
   const segments = decoded.split("/").filter(Boolean);
+  // Magento's content names its own smaller copy of a file, for which the original stands in.
+  if (segments[0] === ".renditions") segments.shift();
   if (!segments.length || segments.some((name) => /^\.|[\\\p{Cc}]/u.test(name))) throw notFound();
   return segments.join("/");
 }

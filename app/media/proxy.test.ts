@@ -89,6 +89,13 @@ describe("requests", () => {
 });
 
 describe("safety", () => {
+  test("takes one of Magento's renditions for its original, and opens no hidden path by it", () => {
+    expect(parseMediaPath(".renditions/wysiwyg/a.jpg")).toBe("wysiwyg/a.jpg");
+    for (const name of [".renditions", ".renditions/../a", ".renditions/.a", "a/.renditions/b"]) {
+      expect(() => parseMediaPath(name)).toThrow();
+    }
+  });
+
   test.for(["../secret", "%2e%2e/secret", "..%2fsecret", "..%5csecret", "a%00", ".hidden"])(
     "does not serve /media/%s",
     async (name) => {
