@@ -23,11 +23,12 @@ export function checkFirstMention(draft: Draft, { sku, storeView, row }: Product
 export function checkComplete(
   { report }: Draft,
   { sku, row }: ProductRecord,
-  type: RecordType,
-  { name, price }: ValuesRow,
+  { type, values: { name, price }, isNew }: { type: RecordType; values: ValuesRow; isNew: boolean },
 ): void {
   const missing = (field: "name" | "price"): void => {
-    const message = `"${sku}" has no ${field}. Give it one, or correct the SKU if it is mistyped.`;
+    const message = isNew
+      ? `"${sku}" has no ${field}, and is not in the shop yet. Give it one in a column "${field}", or correct the SKU, whose case counts.`
+      : `"${sku}" would be left with no ${field}. Give it one.`;
     report.errors.push({ row, field, message });
   };
   if (!name?.trim()) missing("name");

@@ -6,6 +6,7 @@ import { DEFAULT_VIEW } from "../store-views";
 import { loadProducts, type StoredProduct } from "../stored/products";
 import { productKeyOf, slugOf } from "../url-keys";
 import type { CategoryWriter } from "./category-writer";
+import { EffectCheck } from "./check-effect";
 import { checkComplete, checkFirstMention, reportUnknownSku } from "./check-records";
 import { rowOf, type Draft } from "./draft";
 import { blankProduct, blankValues, mergeLinks, mergeProduct, mergeValues } from "./merge";
@@ -15,6 +16,7 @@ import { noteUrlChange } from "./redirects";
 export class ProductWriter {
   readonly #draft: Draft;
   readonly #categories: CategoryWriter;
+  readonly #effects: EffectCheck;
   readonly #changedRows = new Set<StoredProduct>();
   readonly #changedLinks = new Set<StoredProduct>();
   #changedValues: ValuesRow[] = [];
@@ -24,6 +26,7 @@ export class ProductWriter {
   constructor(draft: Draft, categories: CategoryWriter) {
     this.#draft = draft;
     this.#categories = categories;
+    this.#effects = new EffectCheck(draft);
   }
 
   async write(records: CatalogChange["products"]): Promise<void> {
@@ -38,6 +41,7 @@ export class ProductWriter {
     for (const sku of this.#translated) {
       if (rowOf(this.#draft, sku) === undefined) this.#draft.report.updated++;
     }
+    this.#effects.finish();
   }
 
   /** Returns the store views' records whose product hasn't come yet. */
@@ -79,7 +83,10 @@ export class ProductWriter {
     } else if (position !== row.position || before.demo !== row.demo) {
       this.#changedRows.add(product);
     }
-    checkComplete(draft, record, product.row.type, this.#applyValues(product, record));
+    const former = product.values.get(DEFAULT_VIEW);
+    const values = this.#applyValues(product, record);
+    checkComplete(draft, record, { type: product.row.type, values, isNew: !stored });
+    if (former) this.#effects.note(record, product, former);
     return product;
   }
 

@@ -8,8 +8,14 @@ export const ROOT_CATEGORY = "Default Category";
 const ROOTS = /^(default category|root catalog|catégorie par défaut)$/i;
 const MAX_DEPTH = 20;
 
+/** Other shops write `Men > Tops`. In Magento's paths, which have a slash, `>` is part of a name. */
+function levelsOf(path: string): string[] {
+  const levels = splitList(path, "/");
+  return levels.length > 1 ? levels : path.split(" > ");
+}
+
 function namesOf(path: string): string[] {
-  const names = splitList(path, "/").map((name) => plainText(unescapeItem(name)));
+  const names = levelsOf(path).map((name) => plainText(unescapeItem(name)));
   const [first = "", ...rest] = names.filter(Boolean);
   if (rest.length > MAX_DEPTH) {
     throw new CellError(`${quoted(path)} is more than ${MAX_DEPTH} categories deep.`);

@@ -22,6 +22,7 @@ async function mediaOf({ mediaRoot }) {
 test.each([
   ["/m/u/mug.jpg", "in/catalog/product/m/u/mug.jpg", "catalog/product/m/u/mug.jpg"],
   ["/m/u/mug.jpg", "in/import/m/u/mug.jpg", "catalog/product/m/u/mug.jpg"],
+  ["blue mug.jpg", "in/Blue Mug.JPG", "catalog/product/blue mug.jpg"],
   ["/m/u/mug.jpg", "in/mug.jpg", "catalog/product/m/u/mug.jpg"],
   [
     "blue\\tasse à café.JPG",
@@ -149,4 +150,20 @@ test("writes nothing through a link that leaves the media root", async () => {
   await fs.symlink(path.join(shop.folder, "elsewhere"), path.join(shop.mediaRoot, "catalog"));
   await expect(shop.import(`${HEADER}A,Mug,5,a.jpg,\n`, { media })).rejects.toThrow(/leads out/);
   expect(await fs.readdir(path.join(shop.folder, "elsewhere"))).toEqual(["k"]);
+});
+
+test("copies the original of a Magento rendition, or else the rendition in its place", async () => {
+  const { shop, media } = await shopWith({
+    "in/wysiwyg/a.jpg": "original",
+    "in/.renditions/wysiwyg/a.jpg": "small",
+    "in/.renditions/wysiwyg/b.jpg": "only copy",
+  });
+  const images = ["a", "b"].map(
+    (name) => `<img src="{{media url=.renditions/wysiwyg/${name}.jpg}}">`,
+  );
+  expect((await shop.import({ "a.html": images.join("") }, { media })).warnings).toEqual([]);
+  expect(await mediaOf(shop)).toEqual({
+    "wysiwyg/a.jpg": "original",
+    "wysiwyg/b.jpg": "only copy",
+  });
 });

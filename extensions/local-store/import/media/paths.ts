@@ -53,8 +53,11 @@ export function photoNameOf(text: string): MediaName {
   return { path, sources: [path, written, `import/${written}`, ...bare] };
 }
 
-/** The `url` of a `{{media}}` directive. */
+/**
+ * The `url` of a `{{media}}` directive. Magento's gallery names a smaller copy, in `.renditions`.
+ * The proxy makes its own, so that copy serves only when the original is gone.
+ */
 export function contentNameOf(text: string): MediaName {
-  const path = safePath(decoded(text));
-  return { path, sources: [path] };
+  const path = safePath(decoded(text).replace(/^\/?\.renditions\//, ""));
+  return { path, sources: [path, `.renditions/${path}`] };
 }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from "node:fs";
+import { readdirSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "devanture/core";
 import type { MediaName } from "./paths";
@@ -16,6 +16,21 @@ function fileIn(realFolder: string, name: string): string | undefined {
   }
 }
 
+const looseName = (name: string): string => name.normalize().toLowerCase();
+
+/** A folder's names by their loose form. Two that differ only so are left out: neither is surer. */
+function looseNamesIn(folder: string): Map<string, string | null> {
+  const names = new Map<string, string | null>();
+  try {
+    for (const name of readdirSync(folder)) {
+      names.set(looseName(name), names.has(looseName(name)) ? null : name);
+    }
+  } catch {
+    // It is no folder, or may not be read.
+  }
+  return names;
+}
+
 function realFolderOf(folder: string): string | undefined {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   return isFolder ? realpathSync.native(folder) : undefined;
@@ -26,6 +41,7 @@ export class MediaPlan {
   /** The source of each file to copy, by its path under the media root. */
   readonly copies = new Map<string, string>();
   readonly #known = new Map<string, boolean>();
+  readonly #listings = new Map<string, Map<string, string | null>>();
   readonly #root: string | undefined;
   readonly #source: string | undefined;
 
@@ -49,15 +65,23 @@ export class MediaPlan {
 
   #planCopy(name: MediaName): boolean {
     if (!this.#source) return false;
-    for (const candidate of name.sources) {
-      // macOS may spell an accent in two pieces.
-      for (const spelling of new Set([candidate, candidate.normalize("NFD")])) {
-        const file = fileIn(this.#source, spelling);
-        if (!file) continue;
-        this.copies.set(name.path, file);
-        return true;
-      }
+    for (const spelling of this.#spellings(this.#source, name)) {
+      const file = fileIn(this.#source, spelling);
+      if (!file) continue;
+      this.copies.set(name.path, file);
+      return true;
     }
     return false;
+  }
+
+  /** macOS may spell an accent in two pieces, and like Windows it takes `a.jpg` for `A.JPG`. */
+  *#spellings(source: string, { sources }: MediaName): Generator<string> {
+    for (const candidate of sources) yield* new Set([candidate, candidate.normalize("NFD")]);
+    for (const { dir, base } of sources.map((candidate) => path.parse(candidate))) {
+      const listing = this.#listings.get(dir) ?? looseNamesIn(path.join(source, dir));
+      this.#listings.set(dir, listing);
+      const name = listing.get(looseName(base));
+      if (name) yield path.join(dir, name);
+    }
   }
 }

@@ -8,7 +8,7 @@ import { vocabulary, type ProductColumn, type ProductTable } from "./columns";
 
 /** Attributes are shown to shoppers, so a column such as "Supplier" is one only if it says so. */
 const USUAL_ATTRIBUTE =
-  /^(colou?r|couleur|size|taille|material|brand|manufacturer|gender|pattern|ean|gtin|upc|isbn|barcode|country_of_manufacture)$/;
+  /^(colou?r|couleur|size|taille|material|mati[eè]re|brand|marque|manufacturer|gender|pattern|ean|gtin|upc|isbn|barcode|country_of_manufacture)$/;
 const NAMED_ATTRIBUTE = /^attribute\s*:\s*(\p{L}[\p{L}\p{N}_ -]{0,79})$/iu;
 const PRICE_WITH_UNIT = /^(.*(?:price|prix))[\s_([]+(\p{L}{0,2}\p{Sc}|[a-z]{3})[)\]]?$/iu;
 const WEIGHT_WITH_UNIT = /^(weight|poids)\s*\(\s*(kg|g|lbs?|oz)\s*\)$/i;

@@ -18,6 +18,7 @@ test.each([
     { category: "Pots &amp; pans / Iron, Sale" },
     { categories: [["Pots & pans", "Iron"], ["Sale"]] },
   ],
+  [{ categories: "Default Category/Ages > 3" }, { categories: [["Ages > 3"]] }],
   [{ name: " Heat&trade;  > &amp;lt; R&D " }, { name: "Heat™ > &lt; R&D" }],
   [{ description: "<p>1 &lt; 2</p>" }, { description: "<p>1 &lt; 2</p>" }],
   [{ url_key: "/My Thing" }, { urlKey: "my-thing" }],
@@ -134,4 +135,19 @@ test("keeps an unknown column away from shoppers, and says that it wasn't read",
   ]);
   const mug = await shop.product("A");
   expect([mug.price, mug.attributes]).toEqual([500, {}]);
+});
+
+test("reads a sheet whose columns are named in French", async () => {
+  const shop = await openWorkshop();
+  const sheet = `Réf.;Désignation;Prix de vente;Prix promo;Catégorie;Qté;Marque;Matière
+A;Théière;1 234,50;999,00;Cuisine > Thé;3;Iwa;Fonte`;
+  expect((await shop.import(Buffer.from(sheet, "latin1"))).warnings).toEqual([]);
+  expect(await shop.product("A")).toMatchObject({
+    name: "Théière",
+    price: 123450,
+    specialPrice: 99900,
+    categories: [["Cuisine", "Thé"]],
+    quantity: 3,
+    attributes: { marque: ["Iwa"], matière: ["Fonte"] },
+  });
 });

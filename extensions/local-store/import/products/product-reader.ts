@@ -17,7 +17,15 @@ import { readScopedValues, type ProductReading } from "./scoped-values";
 import { readStock } from "./stock";
 
 /** What a merchant might expect to set for one store view, but is the same in all. */
-const SHARED_COLUMNS: ProductColumn[] = ["categories", "qty", "is_in_stock", "base_image"];
+const SHARED_COLUMNS: ProductColumn[] = [
+  "categories",
+  "qty",
+  "is_in_stock",
+  "base_image",
+  "base_image_label",
+  "additional_images",
+  "additional_image_labels",
+];
 
 /** Turns the rows of product sheets into records. */
 export class ProductReader {
