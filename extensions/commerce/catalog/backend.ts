@@ -42,6 +42,8 @@ export interface Product {
   price: Price;
   inStock: boolean;
   image: ProductImage | null;
+  /** In a listing that is filtered on a colour: the one that `image` shows. */
+  shownOption?: { code: string; value: string };
   /** What a shopper chooses between. Empty unless the product is configurable. */
   options: ProductOption[];
 }

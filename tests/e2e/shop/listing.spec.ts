@@ -1,5 +1,5 @@
 import { expect, test, visit } from "../../support/e2e";
-import { cardNames, facet, link, openDropdown, productCount, title } from "./shopper";
+import { cardNames, facet, link, mainPhoto, openDropdown, productCount, title } from "./shopper";
 
 test("narrows by facets, which the URL holds and the back button undoes", async ({ page }) => {
   await visit(page, "/en/table/cups-and-glasses.html");
@@ -18,6 +18,14 @@ test("narrows by facets, which the URL holds and the back button undoes", async 
   await link(page, "Remove Color: Ink").click();
   await expect(page).toHaveURL("/en/table/cups-and-glasses.html");
   await expect(productCount(page)).toHaveText("7 products");
+});
+
+test("shows the filtered colour on a card, and opens the product on it", async ({ page }) => {
+  await visit(page, "/en/table/cups-and-glasses.html?color=Ink");
+  await expect(page.getByRole("article").first().locator("img")).toHaveAttribute("src", /-ink\b/);
+  await link(page, "Stoneware Mug").click();
+  await expect(page).toHaveURL("/en/stoneware-mug.html?color=Ink");
+  await expect(mainPhoto(page)).toHaveAttribute("src", /-ink\b/);
 });
 
 test("filters and sorts by the price that the shopper pays", async ({ page }) => {

@@ -164,3 +164,32 @@ test("selects listed products by a widget's conditions", async () => {
     "tee",
   ]);
 });
+
+test("puts the departments in the menu before the categories that products are also in", async () => {
+  const { en } = await shopsWith([
+    simple("a", { categories: [["Men"], ["Sale"], ["Bags"]] }),
+    simple("b", { categories: [["Women"], ["New"]] }),
+    simple("c", { categories: [["Bags"]] }),
+  ]);
+  const { categories } = await en.query("{ categories { name } }");
+  expect(categories.map(({ name }) => name)).toEqual(["Men", "Women", "Bags", "Sale", "New"]);
+});
+
+test("shows a product in the colour that the listing is filtered on", async () => {
+  const photo = (path) => ({ mainImage: { path, label: null } });
+  const variants = [
+    [{ color: "Blue" }, photo("blue.jpg")],
+    [{ color: "Red" }, photo("red.jpg")],
+    [{ color: "Tan" }],
+  ];
+  const { en } = await shopsWith(configurable("tee", variants, photo("tee.jpg")));
+  const query = `query ($params: ListingParams) {
+    products(params: $params) { items { image { src } shownOption { value } } } }`;
+  const shown = async (...values) =>
+    (await en.query(query, { params: { filters: [{ code: "color", values }] } })).products.items;
+
+  expect(await shown("Tan", "Red")).toEqual([
+    { image: { src: "/media/red.jpg" }, shownOption: { value: "Red" } },
+  ]);
+  expect(await shown("Tan")).toEqual([{ image: { src: "/media/tee.jpg" }, shownOption: null }]);
+});

@@ -2,7 +2,7 @@ import type { GroupMember, ProductAttribute, ProductDetails, Variant } from "dev
 import { fromJson } from "../../database/json";
 import type { ValuesRow } from "../../database/schema";
 import { isShownAttribute } from "../labels/attributes";
-import { excerptOf } from "../plain-text";
+import { excerptOf, withLineBreaks } from "../plain-text";
 import { linkedSkus, valuesIn } from "../stored/products";
 import { pathOf } from "../url-keys";
 import type { Entry } from "./entry";
@@ -71,8 +71,8 @@ export function detailsOf(
   const related = new Set([...linkedSkus(product, "related"), ...linkedSkus(product, "upsell")]);
   related.delete(entry.sku);
   return {
-    description,
-    shortDescription,
+    description: withLineBreaks(description),
+    shortDescription: withLineBreaks(shortDescription),
     metaTitle,
     metaDescription: metaDescription || excerptOf(shortDescription || description || "") || null,
     gallery: gallery.length > 0 ? gallery : [mainImageOf(entry) ?? []].flat(),

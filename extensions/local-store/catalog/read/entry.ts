@@ -1,6 +1,6 @@
 import { fromJson } from "../../database/json";
 import type { ValuesRow } from "../../database/schema";
-import { isIdentifier, isShownAttribute } from "../labels/attributes";
+import { isColour, isIdentifier, isShownAttribute } from "../labels/attributes";
 import type { RecordType, Visibility } from "../records";
 import { PARENT_TYPES, valuesIn } from "../stored/products";
 import { childrenIn, type Child, type Family } from "./family";
@@ -15,6 +15,8 @@ export interface EntryOption {
   code: string;
   label: string | undefined;
   values: AttributeValue[];
+  /** For a colour: the path of each value's photo, in the order of `values`. */
+  photos: (string | undefined)[] | undefined;
 }
 
 /** What stays in memory of a product that a shop shows: enough to list it without a query. */
@@ -38,6 +40,14 @@ export interface Entry extends Offer {
 
 const NO_OPTIONS: readonly EntryOption[] = [];
 
+function photoOfValue(children: Child[], code: string, value: string): string | undefined {
+  for (const { selection, row } of children) {
+    const photo = selection.get(code) === value && photosOf(row)[0];
+    if (photo) return photo.path;
+  }
+  return undefined;
+}
+
 function optionsOf(
   { product }: Family,
   children: Child[],
@@ -52,6 +62,9 @@ function optionsOf(
       code,
       label: labels.get(code),
       values: [...values].map((value) => table.add(code, value)),
+      photos: isColour(code)
+        ? [...values].map((value) => photoOfValue(children, code, value))
+        : undefined,
     };
   });
 }

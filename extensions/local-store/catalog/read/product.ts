@@ -1,4 +1,11 @@
-import type { Money, Price, Product, ProductImage, ProductType } from "devanture/commerce";
+import type {
+  ListingQuery,
+  Money,
+  Price,
+  Product,
+  ProductImage,
+  ProductType,
+} from "devanture/commerce";
 import type { RecordType } from "../records";
 import { pathOf } from "../url-keys";
 import type { Entry } from "./entry";
@@ -41,4 +48,22 @@ export function productOf(data: ShopData, entry: Entry): Product {
       ),
     })),
   };
+}
+
+/** A shopper who filters on red is shown the red one. */
+export function inFilteredColour(
+  product: Product,
+  { options }: Entry,
+  filters: ListingQuery["filters"],
+): Product {
+  for (const { code, values: wanted } of filters) {
+    const option = options.find((one) => one.code === code);
+    if (!option?.photos) continue;
+    for (const value of wanted) {
+      const path = option.photos[option.values.findIndex((one) => one.value === value)];
+      if (path)
+        return { ...product, image: imageOf({ path, label: null }), shownOption: { code, value } };
+    }
+  }
+  return product;
 }

@@ -209,3 +209,21 @@ test("refuses to start when a shop's currency has no rate", async () => {
     /shop "fr" sells in EUR.*config\/currencies\.ts/,
   );
 });
+
+test("keeps the lines of a description that has no tags, and leaves HTML as it is", async () => {
+  const { en } = await shopsWith([
+    simple("A", {
+      description: "Oak\nWidth < 5 cm\n\nOiled",
+      shortDescription: "<p>One\nline</p>",
+    }),
+  ]);
+  const found = await product(
+    en,
+    "A",
+    "description { childNodes } shortDescription { childNodes }",
+  );
+  expect(JSON.stringify(found.description)).toMatch(
+    /"p".*"Oak".*"br".*"Width < 5 cm".*"p".*"Oiled"/,
+  );
+  expect(JSON.stringify(found.shortDescription)).not.toContain('"br"');
+});

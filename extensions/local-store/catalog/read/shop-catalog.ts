@@ -21,7 +21,7 @@ import { categoriesOf } from "./categories";
 import { detailsOf } from "./details";
 import type { Entry } from "./entry";
 import { loadFamilies } from "./family";
-import { productOf } from "./product";
+import { inFilteredColour, productOf } from "./product";
 import type { ShopData } from "./shop-data";
 import { createUrlResolver } from "./urls";
 
@@ -77,7 +77,10 @@ export class ShopCatalog implements CatalogBackend {
 
   async list(query: ListingQuery): Promise<Listing> {
     const { entries, ...listing } = await this.#lister.list(query);
-    return { ...listing, items: entries.map((entry) => this.#productOf(entry)) };
+    const items = entries.map((entry) =>
+      inFilteredColour(this.#productOf(entry), entry, query.filters),
+    );
+    return { ...listing, items };
   }
 
   async select(selection: ProductSelection): Promise<Product[]> {

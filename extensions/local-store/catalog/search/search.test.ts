@@ -110,3 +110,17 @@ test("forgets a product's former name", async () => {
   await write([{ sku: "shell", name: "Gale Shell" }]);
   expect([await search(en, "storm"), await search(en, "gale")]).toEqual([[], ["shell"]]);
 });
+
+test("finds a hyphenated word written as one, and a T-shirt by any of its names", async () => {
+  const { en } = await shopsWith([
+    simple("a", { name: "Gobi Tee" }),
+    simple("b", { name: "Plain T-Shirt" }),
+    simple("c", { name: "Oxford Shirt" }),
+    simple("d", { name: "Wifi Speaker" }),
+  ]);
+  for (const text of ["t-shirt", "T shirts", "tshirt", "tee-shirt", "tees"]) {
+    expect((await search(en, text)).toSorted(), text).toEqual(["a", "b"]);
+  }
+  expect(await search(en, "gobi t-shirt")).toEqual(["a"]);
+  expect(await search(en, "wi-fi")).toEqual(["d"]);
+});

@@ -2,11 +2,14 @@ import { LRUCache } from "lru-cache";
 import type { ListingIndex, Slots } from "../listing/listing-index";
 import { isSearchable } from "./documents";
 import { readQuery, type SearchQuery } from "./query";
+import { spellingsOf } from "./spellings";
 import type { Prefixes, WordScorer } from "./word-scores";
 
 const CACHE_BYTES = 8_000_000;
 /** Above what the most words can add up to. */
 const SKU_SCORE = 255;
+
+type PrefixRule = (isLast: boolean) => Prefixes;
 
 /** A counting sort, best first, in which equals keep the merchant's order. */
 function ranked(scores: Uint8Array): Slots {
@@ -50,16 +53,27 @@ export class Searcher {
 
   /** The last word may be the start of a name. If that finds nothing, any word may be a start. */
   async find(text: string): Promise<Slots> {
-    const query = readQuery(text);
-    if (query.words.length === 0) return new Uint32Array();
-    const found = await this.#findAll(query, (isLast) => (isLast ? "names" : "nowhere"));
-    return found.length > 0 ? found : this.#findAll(query, () => "everywhere");
+    const queries = spellingsOf(text)
+      .map(readQuery)
+      .filter(({ words }) => words.length > 0);
+    const found = await this.#findAny(queries, (isLast) => (isLast ? "names" : "nowhere"));
+    return found.length > 0 ? found : this.#findAny(queries, () => "everywhere");
   }
 
-  async #findAll(
-    { words, sku }: SearchQuery,
-    prefixesOf: (isLast: boolean) => Prefixes,
-  ): Promise<Slots> {
+  /** Each product gets its best score among the spellings. */
+  async #findAny([first, ...others]: SearchQuery[], prefixesOf: PrefixRule): Promise<Slots> {
+    if (!first) return new Uint32Array();
+    const best = await this.#totals(first, prefixesOf);
+    for (const query of others) {
+      const totals = await this.#totals(query, prefixesOf);
+      for (let slot = 0; slot < best.length; slot++) {
+        best[slot] = Math.max(best[slot] ?? 0, totals[slot] ?? 0);
+      }
+    }
+    return ranked(best);
+  }
+
+  async #totals({ words, sku }: SearchQuery, prefixesOf: PrefixRule): Promise<Uint8Array> {
     const totals = this.#searchable.slice();
     for (const { word, isLast } of words) {
       const scores = await this.#scores(word, prefixesOf(isLast));
@@ -74,7 +88,7 @@ export class Searcher {
       if (!left) break;
     }
     for (const slot of await this.#scorer.slotsOfSku(sku)) totals[slot] = SKU_SCORE;
-    return ranked(totals);
+    return totals;
   }
 
   async #scores(word: string, prefixes: Prefixes): Promise<Uint8Array> {

@@ -25,6 +25,8 @@ export class CategoryWriter {
   readonly #numbered = createNumbering();
   /** The row that first names each category: 0 for a `CategoryRecord`. */
   readonly #named = new Map<number, number>();
+  /** Those that this change places, and that are no product's first category so far. */
+  readonly #secondary = new Set<CategoryRow>();
   readonly #described = new Set<number>();
   #lastId: number;
   #lastPosition: number;
@@ -40,7 +42,8 @@ export class CategoryWriter {
   }
 
   idsOf(paths: string[][], row: number): number[] {
-    return [...new Set(paths.flatMap((names) => this.#reach(names, row)?.id ?? []))];
+    const ids = paths.flatMap((names, index) => this.#reach(names, row, index === 0)?.id ?? []);
+    return [...new Set(ids)];
   }
 
   rowOf(id: number): number | undefined {
@@ -48,7 +51,7 @@ export class CategoryWriter {
   }
 
   describe({ names, description, image, storeViews }: CategoryRecord): void {
-    const category = this.#reach(names, 0);
+    const category = this.#reach(names, 0, true);
     if (!category) return;
     this.#described.add(category.id);
     if (this.#draft.replace) Object.assign(category, NO_DETAILS);
@@ -66,6 +69,8 @@ export class CategoryWriter {
 
   async save(): Promise<{ rows: CategoryRow[]; changed: boolean }> {
     const { trx, replace, stamp } = this.#draft;
+    // "Sale" and its like are named early, beside a department, but belong after the departments.
+    for (const category of this.#secondary) category.position = ++this.#lastPosition;
     const stays = ({ id }: CategoryRow): boolean => !replace || this.#named.has(id);
     const rows = [...this.#byName.values()].filter(stays).sort((a, b) => a.id - b.id);
     const before = new Map(this.#before.map((row) => [row.id, row]));
@@ -97,16 +102,18 @@ export class CategoryWriter {
     }
   }
 
-  #reach(names: string[], row: number): CategoryRow | undefined {
+  #reach(names: string[], row: number, isFirst: boolean): CategoryRow | undefined {
     let category: CategoryRow | undefined;
     for (const name of names) {
       const parentId = category?.id ?? null;
       const stored = this.#byName.get(under(parentId, name));
       category = stored ?? this.#create(parentId, name);
+      if (isFirst && this.#secondary.delete(category)) category.position = ++this.#lastPosition;
       if (this.#named.has(category.id)) continue;
       this.#named.set(category.id, row);
       if (!stored || this.#draft.replace) {
         Object.assign(category, { name, position: ++this.#lastPosition });
+        if (!isFirst) this.#secondary.add(category);
       }
     }
     return category;

@@ -4,6 +4,7 @@ import Photo from "theme/components/atoms/Photo";
 import { isDiscounted } from "theme/components/atoms/Price/discount";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
+import cardPath from "theme/modules/ProductCard/cardPath";
 import CardSwatches from "theme/modules/ProductCard/CardSwatches";
 import productHints from "theme/modules/ProductCard/productHints";
 import QuickViewButton from "theme/modules/QuickView/QuickViewButton";
@@ -18,12 +19,12 @@ interface ProductCardProps {
 
 export default function ProductCard({ product, sizes, priority }: ProductCardProps): ReactNode {
   const t = useTranslate();
-  const { name, path, image, price, inStock, options } = product;
+  const { name, image, price, inStock, options } = product;
   return (
     <article className="card">
       <Photo image={image} name={name} format="card" sizes={sizes} priority={priority} />
       <h3>
-        <Link to={path} {...productHints(product)}>
+        <Link to={cardPath(product)} {...productHints(product)}>
           {name}
         </Link>
       </h3>

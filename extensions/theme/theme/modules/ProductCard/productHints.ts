@@ -6,5 +6,7 @@ export default function productHints({
 }: {
   image?: { src: string } | null;
 }): Pick<LinkProps, "routeType" | "preview"> {
-  return { routeType: "product", preview: { product: { gallery: image ? [image] : [] } } };
+  // With no options to choose from, the page preloads this photo whatever the link's query says.
+  const product = { gallery: image ? [image] : [], options: [] };
+  return { routeType: "product", preview: { product } };
 }

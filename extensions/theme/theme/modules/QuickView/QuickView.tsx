@@ -8,6 +8,7 @@ import Link from "theme/components/atoms/Typography/Link";
 import mainPhoto from "theme/modules/Gallery/mainPhoto";
 import Attributes from "theme/modules/Product/Attributes";
 import Stock from "theme/modules/Product/Stock";
+import cardPath from "theme/modules/ProductCard/cardPath";
 import productHints from "theme/modules/ProductCard/productHints";
 import QuickViewOption from "theme/modules/QuickView/QuickViewOption";
 import {
@@ -30,7 +31,7 @@ function QuickView({
   const t = useTranslate();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const { sku, name, path, image, price, inStock } = product;
+  const { sku, name, image, price, inStock } = product;
 
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -67,7 +68,7 @@ function QuickView({
           />
         ))}
         {data.error && <p role="alert">{t("quickView.failed")}</p>}
-        <Link to={path} {...productHints(product)} preload="render" className="button">
+        <Link to={cardPath(product)} {...productHints(product)} preload="render" className="button">
           {t("quickView.details")}
         </Link>
         {data.product && <Attributes attributes={data.product.attributes} sku={sku} />}
