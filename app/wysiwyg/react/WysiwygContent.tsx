@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { useLocation } from "react-router";
 import type { WysiwygElement } from "../tree";
-import { documentsOf, findElement, type Content } from "./content";
+import { documentsOf, findLead, type Content } from "./content";
 import type { ComponentsMap, Renderer, WysiwygComponent } from "./contexts";
 import { Document } from "./Document";
 
@@ -22,8 +22,7 @@ export interface WysiwygContentProps extends WysiwygProps {
   showsImage?(element: WysiwygElement): boolean;
 }
 
-/** Further down than this, an image is unlikely to be on the first screen. */
-const LEAD_SEARCH_LIMIT = 40;
+const NONE: ComponentsMap = {};
 
 const isImg = ({ tag }: WysiwygElement): boolean => tag === "img";
 
@@ -34,12 +33,11 @@ export function WysiwygContent(props: WysiwygContentProps): ReactNode {
 
   const renderer = useMemo((): Renderer => {
     const documents = documentsOf(content);
-    const top = priority ? documents[0]?.children : undefined;
     return {
       documents,
       data: new Map(content?.data?.map((entry) => [entry?.dataId, entry])),
       componentFor: (element) => componentFor?.(element) ?? lookUp(componentsMap, element.tag),
-      lead: findElement(top, showsImage, LEAD_SEARCH_LIMIT),
+      lead: priority ? findLead(documents, showsImage) : undefined,
     };
   }, [content, priority, componentsMap, componentFor, showsImage]);
   if (renderer.documents.length === 0) return null;
@@ -57,8 +55,6 @@ export function WysiwygContent(props: WysiwygContentProps): ReactNode {
     </div>
   );
 }
-
-const NONE: ComponentsMap = {};
 
 /** Content chooses the name, and `constructor` is not a component. */
 export function lookUp<T>(map: Record<string, T>, name: unknown): T | undefined {

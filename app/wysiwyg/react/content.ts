@@ -19,21 +19,37 @@ export function documentsOf(content: Content | null | undefined): WysiwygDocumen
 export const wysiwygTypeOf = (content: Content | null | undefined): string | undefined =>
   documentsOf(content)[0]?.type;
 
-/** The first element that matches, among the first `limit` in document order. */
+/** The first element that matches, in document order. */
 export function findElement(
   nodes: WysiwygNode[] | undefined,
   matches: (element: WysiwygElement) => boolean,
-  limit = Infinity,
 ): WysiwygElement | undefined {
-  let left = limit;
-  function search(siblings: WysiwygNode[] = []): WysiwygElement | undefined {
-    for (const node of siblings) {
-      if (typeof node === "string") continue;
-      if (left-- <= 0) break;
-      const found = matches(node) ? node : search(node.children);
-      if (found) return found;
-    }
-    return undefined;
+  for (const node of nodes ?? []) {
+    if (typeof node === "string") continue;
+    const found = matches(node) ? node : findElement(node.children, matches);
+    if (found) return found;
   }
-  return search(nodes);
+  return undefined;
+}
+
+/** Further down than this many elements, an image is unlikely to be on the first screen. */
+const LEAD_SEARCH_LIMIT = 40;
+
+/** The element that shows the first image, which may be in an included document. */
+export function findLead(
+  documents: WysiwygDocument[],
+  showsImage: (element: WysiwygElement) => boolean,
+): WysiwygElement | undefined {
+  let left = LEAD_SEARCH_LIMIT;
+  let lead: WysiwygElement | undefined;
+  function search(document: WysiwygDocument | undefined): void {
+    findElement(document?.children, (element) => {
+      const included = document?.includes[element.slot ?? -1];
+      if (included !== undefined) search(documents[included]);
+      else if (showsImage(element)) lead = element;
+      return lead !== undefined || --left <= 0;
+    });
+  }
+  search(documents[0]);
+  return lead;
 }

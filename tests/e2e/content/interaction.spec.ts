@@ -102,10 +102,10 @@ test("nothing plays by itself for a shopper who prefers less motion", async ({ p
 
 test("a product carousel turns by pages, and loops", async ({ page }) => {
   await visit(page, "/en/carousel");
-  await expect(page.getByText("Mug 5")).toBeInViewport();
-  await expect(page.getByText("Mug 6")).not.toBeInViewport();
+  await expect(page.getByRole("link", { name: "Mug 5" })).toBeInViewport();
+  await expect(page.getByRole("link", { name: "Mug 6" })).not.toBeInViewport();
   await page.getByRole("button", { name: "Previous" }).click();
-  await expect(page.getByText("Mug 8")).toBeInViewport();
+  await expect(page.getByRole("link", { name: "Mug 8" })).toBeInViewport();
   await page.setViewportSize({ width: 390, height: 800 });
   await expect(page.locator(".pb-carousel__dots button")).toHaveCount(4);
 });

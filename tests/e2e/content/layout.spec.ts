@@ -42,9 +42,11 @@ const test = testOnContent({
       escaped(`<style>body, header, #html-body ~ *, :root { display: none } header { display: none }</style>
         <script>document.title = "ran"</script><img src="/media/icon.png" onload="document.title = 'ran'">`),
     ),
+    hero: block("hero") + image("tall.png", "tall.png"),
     cover: '<div style="position: fixed; inset: 0; z-index: 9999; background: red">Cover</div>Text',
   },
   blocks: {
+    hero: image("wide.png", "wide.png"),
     styled: `${mobileRule("BLOCK", "blue")}<style>p { font-weight: 700 }</style>${text("Block", 'data-pb-style="BLOCK"')}`,
     loop: `<p>Inside</p>${block("loop")}`,
   },
@@ -84,6 +86,13 @@ test("a small image goes through the proxy and keeps its size", async ({ page })
   await visit(page, "/en/images");
   await expect(page.getByAltText("icon")).toHaveAttribute("srcset", /icon\.png\?format=content/);
   expect(await boxOf(page.getByAltText("icon"))).toMatchObject({ width: 40, height: 20 });
+});
+
+test("the first image loads first, even from a block", async ({ page }) => {
+  await visit(page, "/en/hero");
+  const images = page.getByAltText("desktop_image");
+  await expect(images.first()).toHaveAttribute("fetchpriority", "high");
+  await expect(images.last()).toHaveAttribute("loading", "lazy");
 });
 
 test("wide rows reach the edges, and a phone fetches only its own background", async ({ page }) => {
