@@ -1,17 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { createJiti } from "jiti";
 import { parseFragment } from "parse5";
-import { compile } from "../../app/wysiwyg/compile";
 import type { WysiwygType } from "../../app/wysiwyg/wysiwyg-type";
-import { magentoReading } from "../../extensions/page-builder/dialect";
 import { pageBuilderDocuments } from "../corpus/page-builder-documents";
 import { lacksSharedData } from "../support/requirements";
+import { atMost, median, type Result } from "./result";
 
-interface Result {
-  measure: string;
-  value: number;
-  target: string;
-  met: boolean;
-  detail?: string;
-}
+// The code under test reads the project's image presets, by a name that only the build knows.
+const alias = { "~/config": fileURLToPath(new URL("../../config", import.meta.url)) };
+const jiti = createJiti(import.meta.url, { alias });
+const { compile } = await jiti.import<typeof import("../../app/wysiwyg/compile")>(
+  "../../app/wysiwyg/compile",
+);
+const { magentoReading } = await jiti.import<
+  typeof import("../../extensions/page-builder/dialect")
+>("../../extensions/page-builder/dialect");
 
 const ROUNDS = 7;
 
@@ -35,19 +38,13 @@ function race(first: () => unknown, second: () => unknown): [number, number] {
     return (user + system) / 1000;
   };
   const rounds = Array.from({ length: ROUNDS + 1 }, () => [time(first), time(second)]).slice(1);
-  const median = (side: number) =>
-    rounds.map((round) => round[side]!).toSorted((a, b) => a - b)[ROUNDS >> 1]!;
-  return [median(0), median(1)];
+  const of = (side: number) => median(rounds.map((round) => round[side]!))!;
+  return [of(0), of(1)];
 }
 
 function ratio(measure: string, limit: number, [ours, base]: [number, number]): Result {
-  return {
-    measure,
-    value: Number((ours / base).toPrecision(2)),
-    target: `≤ ${limit}`,
-    met: ours / base <= limit,
-    detail: `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms of CPU`,
-  };
+  const detail = `${ours.toFixed(1)} ms against ${base.toFixed(1)} ms of CPU`;
+  return atMost(measure, ours / base, limit, detail);
 }
 
 function againstParse5(measure: string, documents: string[]): Result {
