@@ -22,6 +22,8 @@ export function navigationFetch(
     const response = await pageData.forNavigation(input, page, init);
     const build = response.headers.get(BUILD_HEADER);
     // After a deployment, this page's code may not understand the data.
-    return build && build !== window.__reactRouterManifest?.version ? reloadAt(input) : response;
+    return build && build !== window.__reactRouterManifest?.version
+      ? reloadAt(input, page.hash)
+      : response;
   };
 }

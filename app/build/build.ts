@@ -50,6 +50,7 @@ export async function build(root: string): Promise<string> {
     ...["config", "app/config"].map((name) => path.join(root, name)),
   ];
   const inputs = {
+    globs: composition.globs.map((at) => path.relative(root, at)),
     folders: folders.map((at) => path.relative(root, at)),
     files: [...LOCK_FILES, ...[...sources].filter(isSource).map((at) => path.relative(root, at))],
   };

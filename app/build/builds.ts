@@ -69,19 +69,22 @@ export function publishBuild(
   }
 }
 
-function readCurrent(root: string): (CurrentBuild & { folder: string }) | undefined {
-  if (!existsSync(pointer(root))) return undefined;
+function readCurrent(root: string): CurrentBuild & { folder: string } {
   const current: CurrentBuild = JSON.parse(readFileSync(pointer(root), "utf8"));
-  const folder = inWorkDir(root, "builds", current.name);
-  return existsSync(folder) ? { ...current, folder } : undefined;
+  return { ...current, folder: inWorkDir(root, "builds", current.name) };
 }
 
-export const findLastBuild = (root: string): string | undefined => readCurrent(root)?.folder;
+export const lastBuild = (root: string): string => readCurrent(root).folder;
 
 /** The last build's folder, unless its sources have changed. */
 export function findFreshBuild(root: string): string | undefined {
-  const current = readCurrent(root);
-  return current && fingerprint(root, current.inputs) === current.fingerprint
-    ? current.folder
-    : undefined;
+  try {
+    const current = readCurrent(root);
+    const isFresh =
+      existsSync(current.folder) && fingerprint(root, current.inputs) === current.fingerprint;
+    return isFresh ? current.folder : undefined;
+  } catch {
+    // There is no build, or only one that another version of Devanture described.
+    return undefined;
+  }
 }

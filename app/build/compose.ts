@@ -1,6 +1,7 @@
 import { Kind, isExecutableDefinitionNode, print } from "graphql";
 import { globSync } from "tinyglobby";
 import type { Project } from "../extension/define-config";
+import { unknownKeys } from "../extension/unknown-keys";
 import { UserError } from "../extension/user-error";
 import { orderModules } from "../graphql/order-modules";
 import { composeTypes, type TypeSource } from "../graphql/schema";
@@ -21,8 +22,9 @@ import { writeIfChanged } from "./write-file";
 /** A project's extensions, merged into what Vite builds. */
 export interface Composition extends SourceFacts {
   routes: ComposedRoutes;
-  /** What it was made from: the folders that were listed, and the files that were read. */
+  /** What it was made from: the folders and globs that were listed, and the files that were read. */
   folders: string[];
+  globs: string[];
   files: string[];
 }
 
@@ -55,6 +57,7 @@ function readSchemaFiles(layers: Layer[], resolve: ResolveName): (TypeSource & {
 }
 
 async function compose(project: Project, root: string): Promise<Composition> {
+  for (const warning of unknownKeys(project.extensions)) console.warn(warning);
   const layers = layersOf(project, root);
   const themeFolders = layers.flatMap((layer) => layer.themes);
   const theme = readThemeFiles(themeFolders);
@@ -88,6 +91,7 @@ async function compose(project: Project, root: string): Promise<Composition> {
         .join("\n"),
     },
     folders: foldersOf(layers),
+    globs: layers.flatMap((layer) => [...layer.schemaGlobs, ...layer.documentGlobs]),
     files: [...documents.keys(), ...typeDefs.map(({ file }) => file)],
   };
 }

@@ -7,16 +7,17 @@ import { isFile } from "./paths";
 /** What a build was made from, relative to the project, so that the project can move. */
 export interface BuildInputs {
   folders: string[];
+  globs: string[];
   files: string[];
 }
 
-function filesOf(root: string, { folders, files }: BuildInputs): string[] {
+function filesOf(root: string, { folders, globs, files }: BuildInputs): string[] {
   const inFolders = folders.flatMap((folder) =>
     globSync("**/*", { cwd: path.resolve(root, folder), ignore: ["**/*.test.*"] }).map((file) =>
       path.join(folder, file),
     ),
   );
-  return [...new Set([...files, ...inFolders])]
+  return [...new Set([...files, ...inFolders, ...globSync(globs, { cwd: root })])]
     .filter((file) => isFile(path.resolve(root, file)))
     .sort();
 }

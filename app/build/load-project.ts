@@ -3,6 +3,7 @@ import { createRunnableDevEnvironment, resolveConfig } from "vite";
 import type { Command } from "../cli/command";
 import { resolveProject, type Project } from "../extension/define-config";
 import { UserError, isUserError, messageOf } from "../extension/user-error";
+import { SHARED_PACKAGES, linkDependencies } from "./packages";
 import { findConfigFile, inPackage, inWorkDir } from "./paths";
 import { NO_EXTENSIONS, sourcePlugins } from "./source-plugins";
 import { generatedTsconfig, writeTsconfig } from "./tsconfig";
@@ -20,9 +21,11 @@ export interface LoadedProject {
 export async function loadProject(root: string): Promise<LoadedProject> {
   // Vite reads the project's tsconfig.json, which extends this one.
   if (!existsSync(generatedTsconfig(root))) writeTsconfig(root, []);
+  linkDependencies(inWorkDir(root));
   const config = await resolveConfig(
     {
-      root,
+      root: inWorkDir(root),
+      resolve: { dedupe: SHARED_PACKAGES },
       configFile: false,
       envDir: false,
       logLevel: "silent",

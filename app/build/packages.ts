@@ -2,6 +2,9 @@ import { mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node
 import path from "node:path";
 import { isFile, packageRoot } from "./paths";
 
+/** Two copies of one of these break a page, so a project's code gets Devanture's. */
+export const SHARED_PACKAGES = ["react", "react-dom", "react-router", "graphql", "vite-env-only"];
+
 /** The real folder of a package, as an import from inside `from` finds it. */
 export function findPackage(name: string, from: string): string | undefined {
   const folder = path.join(from, "node_modules", name);

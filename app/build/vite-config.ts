@@ -3,7 +3,6 @@ import type { Config } from "@react-router/dev/config";
 import { reactRouter } from "@react-router/dev/vite";
 import type { InlineConfig, UserConfig } from "vite";
 import type { Composition } from "./compose";
-import { linkDependencies } from "./packages";
 import { inPackage } from "./paths";
 import { dependencies } from "./plugins/dependencies";
 import { shellChunk } from "./plugins/shell-chunk";
@@ -54,7 +53,6 @@ export function prepareViteRoot(
     `export default ${JSON.stringify(routerConfig(folder))};\n`,
   );
   writeJson(path.join(folder, "routes.json"), composition.routes.table);
-  linkDependencies(folder);
   process.env.REACT_ROUTER_ROOT = folder;
 
   globalThis.devantureViteConfig = () => ({

@@ -11,6 +11,7 @@ export interface Lifetime {
 export class CacheControl {
   #lifetime: Required<Lifetime> | undefined;
   #isPrivate = false;
+  #missingParts = 0;
   #tags: Tags | undefined;
 
   /** Opts the whole page in, its layouts included. Of several calls, the shortest times win. */
@@ -33,6 +34,19 @@ export class CacheControl {
   /** Says what the page is made from. Without ids, a change to any thing of that kind renews it. */
   dependsOn(key: string, ids: Iterable<string> = [ALL]): void {
     addTags(this.tags, key, ids);
+  }
+
+  /** The page is kept only if this has resolved by its end. The promises of loaders' data all count. */
+  needs(part: Promise<unknown>): void {
+    this.#missingParts++;
+    part.then(
+      () => this.#missingParts--,
+      () => {},
+    );
+  }
+
+  get isWhole(): boolean {
+    return this.#missingParts === 0;
   }
 
   get isPrivate(): boolean {

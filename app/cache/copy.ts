@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { compressWhole, decompressBrotli, encodingOf, type Encoding } from "../server/compression";
 import type { Lifetime } from "./cache-control";
 import type { Tags } from "./tags";
@@ -13,7 +13,8 @@ export interface Copy {
   /** Parts of it came late, and need a script to take their place. Crawlers get no such copy. */
   wasStreamed: boolean;
   etag: string;
-  headers: OutgoingHttpHeaders;
+  /** Names and values in turn, which is the form that Node writes soonest. */
+  headers: string[];
   /** Brotli from the start, and the others once a client has asked for them. */
   bodies: { br: Buffer } & Partial<Record<Encoding, Buffer>>;
 }
@@ -33,7 +34,9 @@ export async function makeCopy({
 }: CopySource): Promise<Copy> {
   const freshUntil = Date.now() + lifetime.sMaxAge * 1000;
   const etag = `W/"${createHash("sha1").update(body).digest("base64url")}"`;
-  const kept = [...headers].filter(([name]) => name !== "content-length" && name !== "x-cache");
+  const kept = [...headers].filter(
+    ([name]) => !["content-length", "x-cache", "etag", "vary"].includes(name),
+  );
   return {
     shopId,
     tags,
@@ -41,7 +44,7 @@ export async function makeCopy({
     usableUntil: freshUntil + lifetime.staleWhileRevalidate * 1000,
     wasStreamed: body.includes("<!--$?-->"),
     etag,
-    headers: { ...Object.fromEntries(kept), etag, vary: "Accept-Encoding" },
+    headers: [...kept.flat(), "etag", etag, "vary", "Accept-Encoding"],
     bodies: { br: await compressWhole(body, "br", "stored") },
   };
 }
@@ -69,15 +72,16 @@ export function sendCopy(
   res: ServerResponse,
   copy: Copy,
   state: string,
-): void {
-  const headers: OutgoingHttpHeaders = { ...copy.headers, "x-cache": state };
+): true {
+  const headers = copy.headers.concat("x-cache", state);
   if (req.headers["if-none-match"]?.includes(copy.etag.slice(2))) {
     res.writeHead(304, headers).end();
-    return;
+    return true;
   }
   const encoding = encodingOf(req);
   const body = copy.bodies[encoding];
-  headers["content-length"] = body?.length;
-  if (encoding !== "identity") headers["content-encoding"] = encoding;
+  headers.push("content-length", String(body?.length));
+  if (encoding !== "identity") headers.push("content-encoding", encoding);
   res.writeHead(200, headers).end(body);
+  return true;
 }

@@ -65,7 +65,8 @@ export async function createDataLoaders({
   const kept = await Promise.all(
     caching.strategies.map(async (strategy) => ({ strategy, store: await open(strategy) })),
   );
-  for (const { store } of kept) invalidation.onInvalidate((targets) => store.drop(targets));
+  for (const { store } of kept)
+    invalidation.onInvalidate((targets) => store.drop(targets), { isSource: true });
 
   function through<Key extends Id, Value>(
     scope: string,

@@ -1,8 +1,12 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { CacheTarget } from "./tags";
 
 /** Shorter than it takes a process to end after its write, and long enough to cost nothing. */
 const CHECK_EVERY_MS = 20;
+
+/** How long cached pages wait for a check. After one that took longer, they wait for none. */
+const PATIENCE_MS = 3000;
 
 type Listener = (targets: CacheTarget[]) => void | Promise<void>;
 
@@ -10,11 +14,14 @@ type Listener = (targets: CacheTarget[]) => void | Promise<void>;
 export class Invalidation {
   /** Grows with each change. What was being made meanwhile may be out of date, and is not kept. */
   epoch = 0;
+  readonly #sources: Listener[] = [];
   readonly #listeners: Listener[] = [];
   readonly #checks: (() => Promise<unknown>)[] = [];
   readonly #logger: Logger;
   #checkedAt = 0;
-  #checking: Promise<unknown> | undefined;
+  #isChecking = false;
+  #wasSlow = false;
+  #wait: Promise<unknown> | undefined;
 
   constructor(logger: Logger) {
     this.#logger = logger;
@@ -23,13 +30,21 @@ export class Invalidation {
   /** Drops the pages and the loaders' values that were made from these. */
   async invalidate(targets: CacheTarget[]): Promise<void> {
     if (targets.length === 0) return;
-    this.epoch++;
-    await Promise.all(this.#listeners.map(async (listener) => listener(targets)));
+    const tell = (listeners: Listener[]): Promise<unknown> => {
+      this.epoch++;
+      return Promise.all(listeners.map(async (listener) => listener(targets)));
+    };
+    // The other way round, a page could be made again from a value that is about to go.
+    try {
+      await tell(this.#sources);
+    } finally {
+      await tell(this.#listeners);
+    }
   }
 
-  /** For a cache of your own. */
-  onInvalidate(listener: Listener): void {
-    this.#listeners.push(listener);
+  /** For a cache of your own. One that pages are made from is a source, and is cleared before them. */
+  onInvalidate(listener: Listener, { isSource = false } = {}): void {
+    (isSource ? this.#sources : this.#listeners).push(listener);
   }
 
   /**
@@ -42,12 +57,19 @@ export class Invalidation {
 
   /** Runs the checks if they are due. There is nothing to await when they are not. */
   catchUp(now = Date.now()): Promise<unknown> | undefined {
-    if (this.#checking || now - this.#checkedAt < CHECK_EVERY_MS) return this.#checking;
+    if (this.#isChecking || now - this.#checkedAt < CHECK_EVERY_MS) return this.#wait;
     this.#checkedAt = now;
-    this.#checking = Promise.all(this.#checks.map(async (check) => check()))
+    this.#isChecking = true;
+    const checked = Promise.all(this.#checks.map(async (check) => check()))
       // Cached pages keep serving while their source is down.
       .catch((err: unknown) => this.#logger.warn({ err }, "A cache's source could not be checked"))
-      .finally(() => (this.#checking = undefined));
-    return this.#checking;
+      .finally(() => {
+        this.#isChecking = false;
+        this.#wasSlow = Date.now() - now >= PATIENCE_MS;
+        this.#wait = undefined;
+      });
+    if (!this.#wasSlow)
+      this.#wait = Promise.race([checked, sleep(PATIENCE_MS, null, { ref: false })]);
+    return this.#wait;
   }
 }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isbot } from "isbot";
 import type { Logger } from "pino";
 import { encodingOf } from "../server/compression";
+import type { RequestContext } from "../server/request-context";
 import { sendReply } from "../server/send-response";
 import type { Visits } from "../server/visits";
 import type { Caching } from "./config";
@@ -26,15 +27,19 @@ export interface PageCacheSources {
 
 export type PageHandler = (req: IncomingMessage, res: ServerResponse) => Promise<void>;
 
-export async function handleUncached(
+async function sendUncached(
   visits: Visits,
-  req: IncomingMessage,
-  res: ServerResponse,
+  { req, res }: Omit<Exchange, "url">,
+  context: RequestContext,
 ): Promise<void> {
-  const reply = await (await visits.open(req, res)).respond();
+  const reply = await visits.respond(context);
   if (!reply.headers.has("cache-control"))
     reply.headers.set("cache-control", cacheControlHeader(undefined));
   await sendReply(req, res, reply);
+}
+
+export function withoutPageCache(visits: Visits): PageHandler {
+  return async (req, res) => sendUncached(visits, { req, res }, await visits.open(req, res));
 }
 
 /** Answers with a stored copy where there is one, in front of the router. */
@@ -63,55 +68,61 @@ export function createPageCache({
     await work(release).finally(release);
   }
 
-  async function sendStored({ req, res, url }: Exchange, audience: string): Promise<boolean> {
+  /** A promise only when the copy must first be put in the client's encoding. */
+  function sendStored(exchange: Exchange, context: RequestContext): boolean | Promise<boolean> {
+    const { req, res, url } = exchange;
+    const key = url + context.audience;
     const now = Date.now();
-    let copy = store.get(url + audience, now);
+    const copy = store.get(key, now);
     if (!copy || (copy.wasStreamed && isbot(req.headers["user-agent"]))) return false;
-    const encoding = encodingOf(req);
-    if (!copy.bodies[encoding]) copy = await store.addEncoding(url + audience, copy, encoding);
 
     const isStale = now >= copy.freshUntil;
-    sendCopy(req, res, copy, isStale ? "stale" : "hit");
     if (isStale && !underWay.has(url)) {
-      alone(url, () => renderer.forAudience({ req, url }, audience)).catch((err: unknown) => {
+      alone(url, () => renderer.forEveryone({ req, url }, context)).catch((err: unknown) => {
         logger.error({ err, url }, "A cached page could not be renewed");
       });
     }
-    return true;
+    const state = isStale ? "stale" : "hit";
+    const encoding = encodingOf(req);
+    if (copy.bodies[encoding]) return sendCopy(req, res, copy, state);
+    return store.addEncoding(key, copy, encoding).then((wider) => sendCopy(req, res, wider, state));
   }
 
-  async function serve(exchange: Exchange, mayWait: boolean): Promise<void> {
+  async function serve(exchange: Exchange): Promise<void> {
     const { req, res, url } = exchange;
-    const shop = verdicts.get(url);
-    let audience: string | undefined;
-    if (shop) {
-      await invalidation.catchUp();
-      audience = await visits.audienceOf(req, res, shop);
-      if (audience === undefined) return handleUncached(visits, req, res);
-      if (await sendStored(exchange, audience)) return;
-    }
-    if (shop === false || req.method === "HEAD") return renderer.forVisitor(exchange);
+    const context = await visits.open(req, res, verdicts.get(url) || undefined);
+    if (context.services.CacheControl.isPrivate) return sendUncached(visits, exchange, context);
 
-    const other = underWay.get(url);
-    if (other && mayWait) {
+    for (let mayWait = true; ;) {
+      const optsIn = verdicts.get(url);
+      if (optsIn) {
+        await invalidation.catchUp();
+        if (await sendStored(exchange, context)) return;
+      }
+      if (optsIn === false || req.method === "HEAD") return renderer.forVisitor(exchange, context);
+
+      const other = underWay.get(url);
+      if (!other || !mayWait) {
+        return alone(url, async (release) => {
+          const isSent = optsIn && (await renderer.forEveryone(exchange, context));
+          if (!isSent) await renderer.forVisitor(exchange, context, release);
+        });
+      }
       const inTime = await Promise.race([
         other.then(() => true),
         sleep(PATIENCE_MS, false, { ref: false }),
       ]);
       // A page's first rendering may only show that it opts in. The next one is then shared.
-      return serve(exchange, inTime && !shop);
+      mayWait = inTime && !optsIn;
     }
-    await alone(url, async (release) => {
-      const isSent = audience !== undefined && (await renderer.forAudience(exchange, audience));
-      if (!isSent) await renderer.forVisitor(exchange, release);
-    });
   }
 
+  const uncached = withoutPageCache(visits);
   return (req, res) => {
     const { method, url = "" } = req;
     const reads = (method === "GET" || method === "HEAD") && url.length <= LONGEST_URL;
     return reads
-      ? serve({ req, res, url: visits.originOf(req) + pageUrl(url) }, true)
-      : handleUncached(visits, req, res);
+      ? serve({ req, res, url: visits.originOf(req) + pageUrl(url) })
+      : uncached(req, res);
   };
 }

@@ -20,5 +20,6 @@ export function pageUrl(url: string): string {
 
 /** True when a page made for this request can hold nothing that identifies its visitor. */
 export function isAnonymous({ headers, url = "" }: IncomingMessage): boolean {
-  return !headers.cookie && !headers.authorization && pageUrl(url).length === url.length;
+  const { cookie, authorization, referer } = headers;
+  return !cookie && !authorization && !referer && pageUrl(url).length === url.length;
 }

@@ -1,7 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { LRUCache } from "lru-cache";
+import type { RequestContext } from "../server/request-context";
 import { readWhole, sendReply, type Reply } from "../server/send-response";
-import type { Visit, Visits } from "../server/visits";
+import type { Visits } from "../server/visits";
 import type { Shop } from "../shops/shop";
 import type { Caching } from "./config";
 import type { Invalidation } from "./invalidation";
@@ -19,14 +20,14 @@ export interface Exchange {
 }
 
 interface Rendering {
-  visit: Visit;
+  context: RequestContext;
   reply: Reply;
   epoch: number;
 }
 
 /**
- * Renders pages and stores those that opt in. A copy is only ever made from a request with no
- * cookie, credentials or tracking parameter, so whatever a loader reads, no copy holds them.
+ * Renders pages and stores those that opt in. A copy is only ever made from an anonymous request,
+ * so whatever a loader reads, no copy holds a visitor's cookie or credentials.
  */
 export class PageRenderer {
   readonly store: PageStore;
@@ -44,13 +45,18 @@ export class PageRenderer {
   }
 
   /** @param onNotKept Called as soon as it is known that no copy will come of this. */
-  async forVisitor({ req, res, url }: Exchange, onNotKept?: () => void): Promise<void> {
-    const rendering = await this.#render(await this.#visits.open(req, res));
-    const { visit, reply } = rendering;
-    const isShared = !!sharedLifetime(reply, visit.cacheControl);
+  async forVisitor(
+    { req, res, url }: Exchange,
+    context: RequestContext,
+    onNotKept?: () => void,
+  ): Promise<void> {
+    const rendering = await this.#render(context);
+    const { reply } = rendering;
+    const isShared = !!sharedLifetime(reply, context.services.CacheControl);
     const isKept = isShared && isAnonymous(req) && req.method === "GET";
     // One visitor's private page says nothing of the page that others get.
-    if (isShared || !this.verdicts.has(url)) this.verdicts.set(url, isShared && visit.shop);
+    if (isShared || !this.verdicts.has(url))
+      this.verdicts.set(url, isShared && context.config.shop);
     this.#label(rendering, isShared, isKept);
 
     if (isKept)
@@ -61,17 +67,17 @@ export class PageRenderer {
 
   /**
    * Renders the page as an anonymous visitor gets it, and sends it if there is a `res`. False,
-   * with nothing sent, if that is not a page for this audience to share.
+   * with nothing sent, if that is not a page that this visitor may share.
    */
-  async forAudience(
+  async forEveryone(
     { req, res, url }: Omit<Exchange, "res"> & Partial<Exchange>,
-    audience: string,
+    { audience, config }: RequestContext,
   ): Promise<boolean> {
-    const visit = await this.#visits.openAnonymously(req, url);
-    if (visit?.audience !== audience) return false;
-    const rendering = await this.#render(visit);
+    const context = await this.#visits.openAnonymously(req, url, config.shop);
+    if (context.audience !== audience || context.services.CacheControl.isPrivate) return false;
+    const rendering = await this.#render(context);
     const { reply } = rendering;
-    if (!sharedLifetime(reply, visit.cacheControl)) {
+    if (!sharedLifetime(reply, context.services.CacheControl)) {
       void reply.body?.cancel();
       // Through an outage, the stale copy is the better answer.
       if (reply.status < 500) this.#forget(url, audience);
@@ -85,29 +91,35 @@ export class PageRenderer {
     return true;
   }
 
-  async #render(visit: Visit): Promise<Rendering> {
+  async #render(context: RequestContext): Promise<Rendering> {
     await this.#invalidation.catchUp();
     const { epoch } = this.#invalidation;
-    return { visit, epoch, reply: await visit.respond() };
+    return { context, epoch, reply: await this.#visits.respond(context) };
   }
 
-  #label({ visit, reply: { headers } }: Rendering, isShared: boolean, isKept: boolean): void {
+  #label({ context, reply: { headers } }: Rendering, isShared: boolean, isKept: boolean): void {
     if (isShared) headers.set("x-cache", "miss");
-    const forProxies =
-      isKept && this.#options.shareWithProxies ? visit.cacheControl.lifetime : undefined;
+    const { lifetime } = context.services.CacheControl;
+    const forProxies = isKept && this.#options.shareWithProxies ? lifetime : undefined;
     if (!headers.has("cache-control")) headers.set("cache-control", cacheControlHeader(forProxies));
   }
 
   async #keep(
     url: string,
-    { visit, reply, epoch }: Rendering,
+    { context, reply, epoch }: Rendering,
     body: Buffer | undefined,
   ): Promise<void> {
     // Data that streamed may have failed, or added tags, since the headers left.
-    const { lifetime, tags } = visit.cacheControl;
-    if (!body || !lifetime || visit.signal.aborted) return;
-    const source = { shopId: visit.shop.id, tags, lifetime, headers: reply.headers, body };
-    await this.store.add(url + visit.audience, source, epoch);
+    const { lifetime, tags, isWhole } = context.services.CacheControl;
+    if (!body || !lifetime || !isWhole || context.request.signal.aborted) return;
+    const source = {
+      shopId: context.config.currentShopId,
+      tags,
+      lifetime,
+      headers: reply.headers,
+      body,
+    };
+    await this.store.add(url + context.audience, source, epoch);
   }
 
   #forget(url: string, audience: string): void {

@@ -2,7 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { findFreshBuild, findLastBuild, holdBuild } from "../build/builds";
+import { findFreshBuild, holdBuild, lastBuild } from "../build/builds";
 import { inPackage } from "../build/paths";
 import { UserError } from "../extension/user-error";
 import { readSettings } from "../settings/settings";
@@ -13,7 +13,7 @@ export type ImportServer = (url: string) => Promise<typeof import("../server/ser
 export async function buildApart(root: string): Promise<string> {
   const child = fork(inPackage("app/cli/bin.js"), ["build"], { cwd: root });
   const [code] = await once(child, "exit");
-  const folder = code === 0 ? findLastBuild(root) : undefined;
+  const folder = code === 0 ? lastBuild(root) : undefined;
   if (!folder) throw new UserError("The shop did not start, because its build failed.");
   return folder;
 }

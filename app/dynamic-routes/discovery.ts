@@ -20,9 +20,9 @@ const decodePath = (path: string): string =>
   path.replace(/[^/]+/g, (segment) => decodeURIComponent(segment).replaceAll("/", "%2F"));
 
 /** The answer that makes the router load a page as a whole document. */
-export function reloadAt(dataUrl: URL): Response {
+export function reloadAt(dataUrl: URL, hash = ""): Response {
   // Whole, or the router would add the base path again.
-  const location = dataUrl.origin + pageKey(dataUrl).replace(/\?$/, "");
+  const location = dataUrl.origin + pageKey(dataUrl).replace(/\?$/, "") + hash;
   const headers = { "X-Remix-Redirect": location, "X-Remix-Reload-Document": "true" };
   return new Response(null, { status: 204, headers });
 }
@@ -80,7 +80,9 @@ export function createDiscovery(
     const redirects = response.status === 202 || response.status === 204;
     const moved = expected && response.headers.get(TARGET_HEADER) !== encodeTarget(expected);
     // The URL means something else by now, and the data is not that of the routes being loaded.
-    return moved && !redirects ? reloadAt(input) : response;
+    return moved && !redirects
+      ? reloadAt(input, getRouter().state.navigation.location?.hash)
+      : response;
   };
 
   return { discover, learn, fetch };

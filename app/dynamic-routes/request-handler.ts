@@ -41,7 +41,20 @@ function pagePath(pathname: string, basename: string): string {
   return (basename === "/" ? page : page.slice(basename.length)) || "/";
 }
 
-export type PageHandler = (request: Request, context: RouterContextProvider) => Promise<Response>;
+/** The router would put the shop's base path in front of a redirect's path. */
+function withWholeLocation(response: Response, url: URL): Response {
+  const location = response.headers.get("Location");
+  if (!location) return response;
+  const headers = new Headers(response.headers);
+  headers.set("Location", new URL(location, url).href);
+  return new Response(null, { status: response.status, headers });
+}
+
+export type PageHandler = (
+  request: Request,
+  context: RouterContextProvider,
+  refusal?: Response,
+) => Promise<Response>;
 
 /**
  * React Router's handler, with friendly URLs. Each target gets a handler of its own, over a route
@@ -58,6 +71,10 @@ export function createPageHandler(
     changeModule(build, index.catchAllId, { loader: refuse, action: refuse }),
     mode,
   );
+  const turningAway = createRequestHandler(
+    changeModule(build, "root", { middleware: [refuse] }),
+    mode,
+  );
   const narrowed = new Map<string, RequestHandler>();
 
   function handlerOf(routeId: string): RequestHandler {
@@ -72,8 +89,12 @@ export function createPageHandler(
     return handler;
   }
 
-  return async (request, context) => {
+  return async (request, context, refusal) => {
     const url = new URL(request.url);
+    if (refusal) {
+      context.set(refusalContext, withWholeLocation(refusal, url));
+      return turningAway(request, context);
+    }
     const pathname = pagePath(url.pathname, build.basename ?? "/");
     if (!index.isUnrouted(pathname)) return routed(request, context);
 

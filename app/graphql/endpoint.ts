@@ -1,11 +1,19 @@
-import { NoSchemaIntrospectionCustomRule, type GraphQLSchema } from "graphql";
+import { NoSchemaIntrospectionCustomRule, parse, type GraphQLSchema } from "graphql";
 import { createYoga, type Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
+import { limitCost } from "./limit-cost";
 import type { GraphQLContext } from "./module";
 
 const LARGEST_BATCH = 10;
 
 type ServerContext = { loadContext(): Promise<GraphQLContext> };
+
+const MOST_TOKENS = 5000;
+
+const limits: Plugin = {
+  onParse: ({ setParseFn }) => setParseFn((source) => parse(source, { maxTokens: MOST_TOKENS })),
+  onValidate: ({ addValidationRule }) => addValidationRule(limitCost),
+};
 
 const hideSchema: Plugin = {
   onValidate({ addValidationRule }) {
@@ -33,7 +41,7 @@ export function createGraphQLEndpoint(
     landingPage: false,
     graphiql: development,
     maskedErrors: { isDev: development },
-    plugins: development ? [] : [hideSchema],
+    plugins: development ? [limits] : [limits, hideSchema],
     logging: {
       debug() {},
       info() {},

@@ -34,12 +34,19 @@ export class PageData {
 
   #request(page: Page, init: RequestInit | undefined): Promise<Response> {
     const key = pageKey(page);
-    const pending = this.#network(new URL(location.origin + dataPathOf(page)), init);
-    const forget = (): void => this.#responses.forget(key, pending);
+    // An abort after the body has come would still spoil the response, and every clone of it.
+    const untilRead = new AbortController();
+    const abort = (): void => untilRead.abort(init?.signal?.reason);
+    init?.signal?.throwIfAborted();
+    init?.signal?.addEventListener("abort", abort);
+
+    const url = new URL(location.origin + dataPathOf(page));
+    const pending = this.#network(url, { ...init, signal: untilRead.signal });
     this.#responses.set(key, pending);
-    pending
+    void pending
       .then((response) => (response.ok ? response.clone().arrayBuffer() : Promise.reject()))
-      .catch(forget);
+      .catch(() => this.#responses.forget(key, pending))
+      .then(() => init?.signal?.removeEventListener("abort", abort));
     return pending;
   }
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { createPageCache, handleUncached, type PageHandler } from "../cache/page-cache";
+import { createPageCache, withoutPageCache, type PageHandler } from "../cache/page-cache";
 import type { Settings } from "../settings/settings";
 import { boot } from "./boot";
 import { createResponder } from "./responder";
@@ -24,7 +24,11 @@ export async function createApplication(
   const pages: PageHandler =
     mode === "production" && options.maxBytes > 0
       ? createPageCache({ visits, options, invalidation: Cache, logger })
-      : (req, res) => handleUncached(visits, req, res);
+      : withoutPageCache(visits);
+
+  // A promise in a loader's data may fail before anything awaits it. That must not end the server.
+  const logRejection = (err: unknown): void => logger.error({ err }, "Unhandled rejection");
+  process.on("unhandledRejection", logRejection);
 
   async function fail(req: IncomingMessage, res: ServerResponse, err: unknown): Promise<void> {
     if (err instanceof Response && !res.headersSent) {
@@ -44,6 +48,6 @@ export async function createApplication(
         await fail(req, res, err);
       }
     },
-    close: () => kernel.close(),
+    close: () => kernel.close().finally(() => process.off("unhandledRejection", logRejection)),
   };
 }

@@ -3,24 +3,22 @@ import type { DataLoaders } from "../cache/data-loaders";
 import { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import type { Extension } from "../extension/define-extension";
 import { runHooks } from "../extension/run-hooks";
-import { createGraphQLClients } from "../graphql/client";
+import { createGraphQLClients, type GraphQLClient } from "../graphql/client";
 import type { GraphQLContext } from "../graphql/module";
 import type { ComposedSchema } from "../graphql/schema";
 import type { ShopIntl } from "../i18n/intl";
 import { Permissions } from "../permissions/permissions";
 import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
+import type { ComputedConfig } from "../settings/config";
 import type { Configuration } from "../settings/create-config";
 import type { Shop } from "../shops/shop";
 import { Sitemap } from "../sitemap/service";
 import type { FrontCommerceContext } from "./front-commerce-app";
-import type { GlobalServices, Services, User } from "./services";
+import { realRequest } from "./lazy-request";
+import type { DependencyContainer, GlobalServices, Services, User } from "./services";
 
-export interface RequestContext extends FrontCommerceContext {
-  /** Made on first use, once. */
-  readonly graphqlContext: () => Promise<GraphQLContext>;
-  /** What the hooks and providers made of this visitor, for the page cache. */
-  readonly audience: string;
-}
+// All of this runs for cached pages too. So it makes nothing before it is asked for, and it uses
+// classes and plain literals: spreads and literals with getters cost several times as much.
 
 export interface ContextSources {
   extensions: Extension[];
@@ -36,6 +34,10 @@ export interface RequestFacts {
   request: Request;
   shop: Shop;
   clientIp(): string;
+  /** The hooks have already run once for this visitor, so their rate limits must not count again. */
+  isRepeat?: boolean;
+  /** Puts a response that a hook throws in `refusal`, where it would otherwise be thrown on. */
+  keepsRefusal?: boolean;
 }
 
 class Visitor implements User {
@@ -51,54 +53,106 @@ class Visitor implements User {
   }
 }
 
-/** This runs for cached pages too, so it makes nothing before it is asked for. */
-export function createContextFactory(
-  sources: ContextSources,
-): (facts: RequestFacts) => Promise<RequestContext> {
-  const { extensions, configuration, composed, dataLoaders, count } = sources;
-  const createClient = createGraphQLClients(composed.schema);
+const register: DependencyContainer["register"] = function (this: object, name, value) {
+  Reflect.set(this, name, value);
+};
 
-  return async ({ request, shop, clientIp }) => {
-    const { config, variation } = await configuration.forRequest(shop, request);
-    const user = new Visitor(clientIp);
-    const services: Services = {
-      ...sources.services,
+type Sources = ContextSources & { createClient: ReturnType<typeof createGraphQLClients> };
+
+export class RequestContext implements FrontCommerceContext {
+  readonly config: ComputedConfig;
+  readonly user: User;
+  readonly services: Services;
+  /** What the hooks and providers made of this visitor, for the page cache. */
+  audience = "";
+  refusal: Response | undefined;
+  readonly #sources: Sources;
+  readonly #facts: RequestFacts;
+  #hooksHaveRun = false;
+  #headers: Headers | undefined;
+  #graphqlContext: Promise<GraphQLContext> | undefined;
+
+  constructor(sources: Sources, facts: RequestFacts, config: ComputedConfig) {
+    const { logger, Cache, Media } = sources.services;
+    this.#sources = sources;
+    this.#facts = facts;
+    this.config = config;
+    this.user = new Visitor(() => {
+      // A page that depends on its visitor's address, or counts it, can't be another's.
+      if (this.#hooksHaveRun) this.services.CacheControl.setPrivate();
+      return facts.clientIp();
+    });
+    const count: Counter = facts.isRepeat
+      ? async (...call) => (this.#hooksHaveRun ? sources.count(...call) : null)
+      : sources.count;
+    this.services = {
+      logger,
+      Cache,
+      Media,
       CacheControl: new CacheControl(),
       RateLimiter: new RateLimiter(count),
       DynamicRoutes: new DynamicRoutes(),
       Sitemap: new Sitemap(),
-      DI: { register: (name, value) => void Object.assign(services.DI, { [name]: value }) },
+      DI: { register },
     };
-    await runHooks(extensions, "onServerServicesInit", (hook) =>
-      hook(services, request, config, user),
-    );
+  }
 
-    const intl = sources.intlOf(shop);
-    let made: Promise<GraphQLContext> | undefined;
-    let headers: Headers | undefined;
-    function graphqlContext(): Promise<GraphQLContext> {
-      const makeDataLoader = dataLoaders.forRequest(shop.id, services.CacheControl);
-      return (made ??= composed.createContext({
-        request,
-        config,
-        user,
-        services,
-        intl,
-        makeDataLoader,
-      }));
+  async runHooks(variation: string): Promise<void> {
+    const { services, config, user } = this;
+    const { request, keepsRefusal } = this.#facts;
+    try {
+      await runHooks(this.#sources.extensions, "onServerServicesInit", (hook) =>
+        hook(services, request, config, user),
+      );
+    } catch (thrown) {
+      if (!keepsRefusal || !(thrown instanceof Response)) throw thrown;
+      this.refusal = thrown;
+      services.CacheControl.setPrivate();
     }
-    return {
+    this.#hooksHaveRun = true;
+    this.audience = ` ${JSON.stringify(user.permissions.granted())}${variation}`;
+  }
+
+  get request(): Request {
+    return realRequest(this.#facts.request);
+  }
+
+  get intl(): ShopIntl {
+    return this.#sources.intlOf(this.#facts.shop);
+  }
+
+  get responseHeaders(): Headers {
+    return (this.#headers ??= new Headers());
+  }
+
+  get graphql(): GraphQLClient {
+    return this.#sources.createClient(this.graphqlContext);
+  }
+
+  /** Made on first use, once. */
+  readonly graphqlContext = (): Promise<GraphQLContext> => {
+    const { request, config, user, services, intl } = this;
+    const { composed, dataLoaders } = this.#sources;
+    const makeDataLoader = dataLoaders.forRequest(config.currentShopId, services.CacheControl);
+    return (this.#graphqlContext ??= composed.createContext({
       request,
       config,
       user,
       services,
       intl,
-      graphqlContext,
-      graphql: createClient(graphqlContext),
-      audience: ` ${JSON.stringify(user.permissions.granted())}${variation}`,
-      get responseHeaders() {
-        return (headers ??= new Headers());
-      },
-    };
+      makeDataLoader,
+    }));
+  };
+}
+
+export function createContextFactory(
+  given: ContextSources,
+): (facts: RequestFacts) => Promise<RequestContext> {
+  const sources = { ...given, createClient: createGraphQLClients(given.composed.schema) };
+  return async (facts) => {
+    const { config, variation } = await sources.configuration.forRequest(facts.shop, facts.request);
+    const context = new RequestContext(sources, facts, config);
+    await context.runHooks(variation);
+    return context;
   };
 }

@@ -1,5 +1,6 @@
 import * as build from "virtual:react-router/server-build";
 import { answerCacheRequest } from "../cache/endpoint";
+import { watchStreamedData } from "../cache/watch-streamed-data";
 import { isDataUrl } from "../dynamic-routes/data-url";
 import { indexRoutes } from "../dynamic-routes/route-index";
 import { createGraphQLEndpoint } from "../graphql/endpoint";
@@ -17,7 +18,8 @@ import type { Responder } from "./visits";
 export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"]): Responder {
   const { logger, Cache } = kernel.services;
   const { shops, settings } = kernel.configuration.server;
-  const sources = { shops, build, routes: indexRoutes(build.routes), mode };
+  const watched = { ...build, routes: watchStreamedData(build.routes) };
+  const sources = { shops, build: watched, routes: indexRoutes(build.routes), mode };
   const storefronts = new Map(shops.map((shop) => [shop.id, createStorefront(shop, sources)]));
   const graphql = createGraphQLEndpoint(kernel.composed.schema, logger, mode === "development");
   const answerCrawler = createCrawlerEndpoint(kernel, build.routes);
@@ -30,13 +32,22 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
   async function answer(context: RequestContext, url: URL, inShop: boolean): Promise<Response> {
     const { request, config, services } = context;
     const { pathname } = url;
+    const storefront = storefronts.get(config.currentShopId);
+    if (!storefront) throw new Error(`There is no shop "${config.currentShopId}".`);
+    const basePath = inShop ? config.shop.basePath : "";
+    const isGraphQL = pathname === `${basePath}/graphql`;
+
+    if (context.refusal) {
+      // A client navigation understands only the router's answers, and a 429 has the theme's page.
+      const isForRouter = isDataUrl(pathname) || (context.refusal.status === 429 && !isGraphQL);
+      return isForRouter ? storefront.render(context, basePath, context.refusal) : context.refusal;
+    }
     if (/^\/_cache(\/|$)/.test(pathname)) return answerCacheRequest(request, cacheEndpoint);
     if (isCrawlerPath(pathname)) return answerCrawler(context, url);
     const redirect = inShop ? null : await shopFallback(kernel.extensions, context);
     if (redirect) return redirect;
 
-    const basePath = inShop ? config.shop.basePath : "";
-    if (pathname === `${basePath}/graphql`) {
+    if (isGraphQL) {
       const response = await graphql(request, context.graphqlContext);
       // Yoga gives a batch the status 200, whatever became of its operations.
       const isRefused = services.RateLimiter.retryAfter !== null;
@@ -45,10 +56,7 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
         : response;
     }
     const respelt = redirectBySlashRule(request, url, settings.trailingSlash);
-    if (respelt) return respelt;
-    const storefront = storefronts.get(config.currentShopId);
-    if (!storefront) throw new Error(`There is no shop "${config.currentShopId}".`);
-    return storefront.render(context, basePath);
+    return respelt ?? storefront.render(context, basePath);
   }
 
   return async (context, url, inShop) => {

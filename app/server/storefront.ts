@@ -10,8 +10,11 @@ import { prepareShopHandoff, shopHandoffContext } from "./handoff";
 
 /** One shop's pages, from the build that all shops share. */
 export interface Storefront {
-  /** @param basePath The shop's own, or none for a URL that a fallback hook let through. */
-  render(context: FrontCommerceContext, basePath: string): Promise<Response>;
+  /**
+   * @param basePath The shop's own, or none for a URL that a fallback hook let through.
+   * @param refusal What a hook threw, to answer with in place of the page.
+   */
+  render(context: FrontCommerceContext, basePath: string, refusal?: Response): Promise<Response>;
 }
 
 export interface StorefrontSources {
@@ -35,7 +38,7 @@ export function createStorefront(shop: Shop, sources: StorefrontSources): Storef
   const handlers = new Map<string, PageHandler>();
 
   return {
-    render(frontCommerce, basePath) {
+    render(frontCommerce, basePath, refusal) {
       let handler = handlers.get(basePath);
       if (!handler) {
         handler = createPageHandler({ ...build, basename: basePath || "/" }, routes, mode);
@@ -43,7 +46,7 @@ export function createStorefront(shop: Shop, sources: StorefrontSources): Storef
       }
       const context = Object.assign(new RouterContextProvider(), { frontCommerce });
       context.set(shopHandoffContext, handoff);
-      return handler(frontCommerce.request, context);
+      return handler(frontCommerce.request, context, refusal);
     },
   };
 }

@@ -10,8 +10,6 @@ export interface RequestReader {
   /** As the browser asked for it. */
   originOf(req: IncomingMessage): string;
   read(req: IncomingMessage, res: ServerResponse): Request;
-  /** Made only if it is looked at, since making a request costs as much as sending a cached page. */
-  readLazily(req: IncomingMessage, res: ServerResponse): Request;
   /** A GET of the URL, with nothing that identifies the visitor. It outlives their connection. */
   readAnonymously(req: IncomingMessage, url: string): Request;
 }
@@ -46,16 +44,6 @@ export function createRequestReader(shops: Shop[], forwarding: Forwarding): Requ
     originOf(req) {
       const { protocol, host } = addressOf(req);
       return `${protocol}//${host}`;
-    },
-    readLazily(req, res) {
-      let request: Request | undefined;
-      return new Proxy<Request>(Object.create(Request.prototype), {
-        get(_, key) {
-          request ??= read(req, res);
-          const value: unknown = Reflect.get(request, key);
-          return typeof value === "function" ? value.bind(request) : value;
-        },
-      });
     },
     readAnonymously(req, url) {
       const headers = createHeaders(req);

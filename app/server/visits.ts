@@ -1,29 +1,20 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { CacheControl } from "../cache/cache-control";
 import { createShopMatcher } from "../shops/match-shop";
 import type { Shop } from "../shops/shop";
 import type { Kernel } from "./boot";
+import { lazyRequest } from "./lazy-request";
 import { createContextFactory, type RequestContext } from "./request-context";
 import type { Reply } from "./send-response";
 import { createRequestReader } from "./to-request";
 
-/** A request whose hooks have run, and which is ready to be answered. */
-export interface Visit {
-  shop: Shop;
-  /** Visitors with the same permissions and configuration have the same audience. */
-  audience: string;
-  cacheControl: CacheControl;
-  signal: AbortSignal;
-  respond(): Promise<Reply>;
-}
-
+/** The two steps of a request, between which the page cache may answer it. */
 export interface Visits {
   originOf(req: IncomingMessage): string;
-  /** Runs the hooks, and nothing else. Undefined for a visitor whom they made private. */
-  audienceOf(req: IncomingMessage, res: ServerResponse, shop: Shop): Promise<string | undefined>;
-  open(req: IncomingMessage, res: ServerResponse): Promise<Visit>;
-  /** Undefined if a hook turns an anonymous visitor away. */
-  openAnonymously(req: IncomingMessage, url: string): Promise<Visit | undefined>;
+  /** Runs the hooks. Given the URL's shop, it makes no `Request` unless a hook reads it. */
+  open(req: IncomingMessage, res: ServerResponse, shop?: Shop): Promise<RequestContext>;
+  /** Runs them again, for the same URL asked for with nothing that identifies the visitor. */
+  openAnonymously(req: IncomingMessage, url: string, shop: Shop): Promise<RequestContext>;
+  respond(context: RequestContext): Promise<Reply>;
 }
 
 /** @param inShop False for a URL outside every shop, whose context is the first shop's. */
@@ -35,34 +26,39 @@ export function createVisits(kernel: Kernel, respond: Responder): Visits {
   const matchShop = createShopMatcher(configuration.server.shops);
   const createContext = createContextFactory(kernel);
 
-  const contextOf = (req: IncomingMessage, request: Request, shop: Shop): Promise<RequestContext> =>
-    createContext({ request, shop, clientIp: () => forwarding.clientIp(req) });
-
-  async function open(req: IncomingMessage, request: Request): Promise<Visit> {
-    const url = new URL(request.url);
-    const matched = matchShop(url);
-    const shop = matched ?? configuration.firstShop;
-    const context = await contextOf(req, request, shop);
-    return {
-      shop,
-      audience: context.audience,
-      cacheControl: context.services.CacheControl,
-      signal: request.signal,
-      respond: () => respond(context, url, !!matched),
-    };
+  function contextOf(
+    req: IncomingMessage,
+    request: Request,
+    shop: Shop,
+    isRepeat: boolean,
+  ): Promise<RequestContext> {
+    const clientIp = (): string => forwarding.clientIp(req);
+    return createContext({ request, shop, clientIp, isRepeat, keepsRefusal: true });
   }
 
   return {
     originOf: reader.originOf,
-    async audienceOf(req, res, shop) {
-      const { audience, services } = await contextOf(req, reader.readLazily(req, res), shop);
-      return services.CacheControl.isPrivate ? undefined : audience;
+    open(req, res, shop) {
+      if (shop)
+        return contextOf(
+          req,
+          lazyRequest(() => reader.read(req, res)),
+          shop,
+          false,
+        );
+      const request = reader.read(req, res);
+      return contextOf(
+        req,
+        request,
+        matchShop(new URL(request.url)) ?? configuration.firstShop,
+        false,
+      );
     },
-    open: (req, res) => open(req, reader.read(req, res)),
-    openAnonymously: (req, url) =>
-      open(req, reader.readAnonymously(req, url)).catch((thrown: unknown) => {
-        if (thrown instanceof Response) return undefined;
-        throw thrown;
-      }),
+    openAnonymously: (req, url, shop) =>
+      contextOf(req, reader.readAnonymously(req, url), shop, true),
+    respond(context) {
+      const url = new URL(context.request.url);
+      return respond(context, url, !!matchShop(url));
+    },
   };
 }

@@ -38,18 +38,24 @@ export async function createConfiguration(
     .map(({ provider }) => provider)
     .filter((provider) => provider.fetchRemoteConfiguration ?? provider.slowValuesOnEachRequest);
 
+  const configOf = (shop: Shop): ComputedConfig => ({ ...server, shop, currentShopId: shop.id });
+  const unvaried = new Map(shops.map((shop) => [shop, { config: configOf(shop), variation: "" }]));
+
   return {
     server,
     firstShop: shops[0],
     async forRequest(shop, request) {
-      const base: ComputedConfig = { ...server, shop, currentShopId: shop.id };
-      if (perRequest.length === 0) return { config: base, variation: "" };
+      const same = perRequest.length === 0 && unvaried.get(shop);
+      if (same) return same;
       const patches = await Promise.all([
         ...perRequest.map(async (provider) => provider.fetchRemoteConfiguration?.(request)),
         ...perRequest.map(async (provider) => provider.slowValuesOnEachRequest?.(request)),
       ]);
       return {
-        config: patches.reduce<ComputedConfig>((merged, patch) => merge(merged, patch ?? {}), base),
+        config: patches.reduce<ComputedConfig>(
+          (merged, patch) => merge(merged, patch ?? {}),
+          configOf(shop),
+        ),
         variation: createHash("sha256").update(inspect(patches, WHOLE)).digest("base64url"),
       };
     },

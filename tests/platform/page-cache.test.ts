@@ -90,6 +90,39 @@ test("shoppers with a cart share a page, and it holds nobody's cookie or click i
   expect((await get("/en/counted/click")).text).toBe("click #2 for shopper []");
 });
 
+test("a page that shows where its visitor comes from is not another's", async () => {
+  const referred = { Referer: "https://mail.example/?token=1" };
+  expect(await texts("/en/counted/from", referred, {})).toEqual([
+    "from #1 for shopper [https://mail.example/?token=1]",
+    "from #2 for shopper []",
+  ]);
+  await get("/en/counted/address?ip=1");
+  expect((await get("/en/counted/address?ip=1")).text).toContain("#2");
+});
+
+test("a hook's rate limit counts each request once, cached or not, and has the theme's page", async () => {
+  const answers = [];
+  for (const Cookie of ["a=1", "a=1", "a=1", "role=staff", "a=1"])
+    answers.push(await get("/en/counted/guarded", { Cookie }));
+  expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200, 429]);
+  expect([answers[2].cache, answers[4].headers.has("retry-after")]).toEqual(["hit", true]);
+  expect(answers[4].body).toContain("One moment, please");
+});
+
+test.each(["/en/counted/partial", "/en/counted/partial.data"])(
+  "%s is not kept when its streamed data fails",
+  async (path) => {
+    await get(`${path}?lateFails=1&late=100`);
+    expect(await get(`${path}?lateFails=1&late=100`)).toMatchObject({ status: 200, cache: "miss" });
+  },
+);
+
+test("a promise that fails with nothing awaiting it is logged, and the server goes on", async () => {
+  await get("/en/counted/stray?stray=1");
+  await expect.poll(shop.log).toMatch(/Nobody awaits this.*Unhandled rejection/);
+  expect((await get("/en/counted/after")).status).toBe(200);
+});
+
 test("a response that sets a cookie is never shared", async () => {
   await get("/en/counted/session?cookie=1");
   expect((await get("/en/counted/session?cookie=1")).headers.getSetCookie()).toEqual(["visitor=2"]);

@@ -112,6 +112,23 @@ test("start says that its port is taken", async () => {
   await expectRefusal(built.root, ["start"], { FRONT_COMMERCE_PORT: String(port) }, /is in use/);
 });
 
+test("a build is made again for a new file that a glob matches, and names a misspelt hook", async () => {
+  const extension =
+    '{ name: "a", graphql: { schema: "schema/*.gql" }, unstable_lifecycleHooks: { onInit() {} } }';
+  const project = createProject({
+    [CONFIG]: `import "react-router";\n${configWith(extension)}`,
+    "schema/a.gql": "type A { a: ID }",
+  });
+  onTestFinished(project.remove);
+  const build = async () =>
+    (await run(process.execPath, [bin, "build", "--if-needed"], { cwd: project.root })).output;
+
+  expect(await build()).toMatch(/Extension "a": the hook "onInit" is ignored[^]*Built in/);
+  expect(await build()).toBe("");
+  project.write("schema/b.gql", "type B { b: ID }");
+  expect(await build()).toContain("Built in");
+});
+
 test("an unknown command is refused", async () => {
   await expectRefusal(
     built.root,

@@ -15,6 +15,8 @@ import {
 import { UserError } from "../../extension/user-error";
 import { describeError } from "./read-document";
 
+const MOST_ERRORS = 10;
+
 const RULES = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
 
 /** The source of `~/graphql/graphql`: a typed document for each operation, and their types. */
@@ -28,7 +30,11 @@ export async function generateTypes(
   if (named.length === 0) return "export {};\n";
   const document: DocumentNode = { kind: Kind.DOCUMENT, definitions: named };
   const errors = validate(schema, document, RULES);
-  if (errors.length > 0) throw new UserError(errors.map(describeError).join("\n"));
+  if (errors.length > 0) {
+    const mend =
+      "Correct these documents, or add the extension whose types they use, such as commerce().";
+    throw new UserError([...errors.slice(0, MOST_ERRORS).map(describeError), mend].join("\n"));
+  }
 
   return codegen({
     filename: "graphql.ts",

@@ -1,10 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { createIdResolver, type Plugin } from "vite";
-import { findPackage } from "../packages";
-
-/** Two copies of one of these break a page, so a project's code gets Devanture's. */
-const SHARED = ["react", "react-dom", "react-router", "graphql", "vite-env-only"];
+import { SHARED_PACKAGES, findPackage } from "../packages";
 
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/;
 
@@ -22,7 +19,7 @@ export function dependencies(serverFolder: string): Plugin {
     name: "devanture:dependencies",
     enforce: "pre",
     config: () => ({
-      resolve: { dedupe: SHARED },
+      resolve: { dedupe: SHARED_PACKAGES },
       environments: { ssr: { build: { rollupOptions } } },
     }),
     applyToEnvironment: ({ name, config }) => name === "ssr" && config.command === "build",
@@ -30,7 +27,8 @@ export function dependencies(serverFolder: string): Plugin {
       filter: { id: PACKAGE_NAME },
       async handler(id, importer = "") {
         const name = PACKAGE_NAME.exec(id)?.[0] ?? "";
-        if (isBuiltin(id) || SHARED.includes(name) || !path.isAbsolute(importer)) return null;
+        if (isBuiltin(id) || SHARED_PACKAGES.includes(name) || !path.isAbsolute(importer))
+          return null;
         const own = findPackage(name, path.dirname(importer));
         if (!own || own === findPackage(name, serverFolder)) return null;
 

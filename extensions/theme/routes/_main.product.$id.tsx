@@ -24,11 +24,8 @@ export const handle = createHandle({
   dynamicRoute: { type: "product" },
   sitemapFetcher: "products",
   preload({ data: { product }, location }: PreloadArgs<{ product: ProductDetailsFragment }>) {
-    // A link's preview has only the gallery, and no query that would choose a variant.
-    const selection = location.search
-      ? readSelection(product.options, new URLSearchParams(location.search))
-      : undefined;
-    const [photo] = selection ? offerFor(product, selection).gallery : product.gallery;
+    const selection = readSelection(product.options, new URLSearchParams(location.search));
+    const [photo] = offerFor(product, selection).gallery;
     return [{ src: photo?.src, ...mainPhoto }];
   },
 });

@@ -90,6 +90,30 @@ for (const [index, [cause, drop]] of Object.entries(DROPS).entries()) {
   });
 }
 
+test("a preload that had come whole still serves after another navigation cut it short", async ({
+  page,
+}) => {
+  await openLinks(page, ["/first-note.html", "/terms"]);
+  let sendCode = () => {};
+  const held = new Promise<void>((resolve) => (sendCode = resolve));
+  await page.route(/_main\.note/, (route) => held.then(() => route.continue()));
+  await preloaded(page, () => link(page, "/first-note.html").hover());
+  await link(page, "/terms").click();
+  await expect(heading(page)).toHaveText("The project's terms");
+  sendCode();
+
+  await page.goBack();
+  await link(page, "/first-note.html").click();
+  await expect(heading(page)).toHaveText("Note 1");
+});
+
+test("a redirect that a hook throws is followed by a click", async ({ page }) => {
+  await openLinks(page, ["/members"]);
+  await link(page, "/members").click();
+  await expect(page).toHaveURL("/en/terms");
+  await expect(heading(page)).toHaveText("The project's terms");
+});
+
 test("a failed preload is not kept", async ({ page, consoleErrors }) => {
   consoleErrors.allow(/status of 503/);
   await openLinks(page, ["/counted/flaky?fails=1"]);

@@ -23,8 +23,17 @@ export async function loader({ context, params: { id = "" }, request, url }: Loa
     throw new Response("Down", { status: 503 });
 
   const role = user.permissions.isAllowedTo("acme.vault.open") ? "staff" : "shopper";
-  const text = `${id} #${count} for ${role} [${request.headers.get("Cookie") ?? asked("gclid") ?? ""}]`;
-  return { text, late: sleep(Number(asked("late")), "Came late") };
+  const { headers } = request;
+  const own =
+    headers.get("Cookie") ??
+    headers.get("Referer") ??
+    asked("gclid") ??
+    (asked("ip") && user.clientIp);
+  const late = sleep(Number(asked("late")), "Came late").then((value) =>
+    asked("lateFails") ? Promise.reject(new Error("Too late")) : value,
+  );
+  if (asked("stray")) void Promise.reject(new Error("Nobody awaits this"));
+  return { text: `${id} #${count} for ${role} [${own ?? ""}]`, late };
 }
 
 export default function Counted() {
@@ -33,7 +42,9 @@ export default function Counted() {
     <>
       <h1>{text}</h1>
       <Suspense fallback={<p>Waiting</p>}>
-        <Await resolve={late}>{(value) => <p>{value}</p>}</Await>
+        <Await resolve={late} errorElement={<p>Failed</p>}>
+          {(value) => <p>{value}</p>}
+        </Await>
       </Suspense>
       <Link to="/links" preload="none">
         Links
