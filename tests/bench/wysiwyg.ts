@@ -9,7 +9,7 @@ import { atMost, median, type Result } from "./result";
 // The code under test reads the project's image presets, by a name that only the build knows.
 const alias = { "~/config": fileURLToPath(new URL("../../config", import.meta.url)) };
 const jiti = createJiti(import.meta.url, { alias });
-const { compile } = await jiti.import<typeof import("../../app/wysiwyg/compile")>(
+const { compile, readAndSanitise } = await jiti.import<typeof import("../../app/wysiwyg/compile")>(
   "../../app/wysiwyg/compile",
 );
 const { magentoReading } = await jiti.import<
@@ -25,9 +25,9 @@ const type: WysiwygType = {
 };
 const context = { policy: { origins: [], iframeHosts: [] }, nodeTypes: new Map(), warn() {} };
 
-let misses = 0;
 const parseCached = (html: string) => compile(html, type, context);
-const parseAfresh = (html: string) => compile(html, { ...type, cacheKey: `${misses++}` }, context);
+// Like parse5 alone, it keeps nothing: filling the cache would add the collector's work to one side.
+const parseAfresh = (html: string) => readAndSanitise(html, type, context);
 
 /** The median CPU time of each, in milliseconds. They take turns, after a round to warm up. */
 function race(first: () => unknown, second: () => unknown): [number, number] {
