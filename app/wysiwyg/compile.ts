@@ -20,26 +20,9 @@ function applyShortcode(html: string, { regex, replacement }: Shortcode): string
   return html.replace(regex, replacement);
 }
 
-/** All the work that the cache saves. */
-export function readAndSanitise(
-  source: string,
-  type: WysiwygType,
-  context: CompileContext,
-): Sanitised {
-  const { policy, warn, nodeTypes } = context;
-  const root = type.read ? type.read(source, context) : parseHtml(source);
-  return sanitise(root, {
-    policy,
-    warn,
-    embedTags: type.embedTags,
-    serverAttributes: type.serverAttributes,
-    hasData: (element) => nodeTypes.has(element.tagName) || Boolean(type.hasData?.(element)),
-  });
-}
-
 /** From an author's source to a sanitised tree. */
 export function compile(html: string, type: WysiwygType, context: CompileContext): Sanitised {
-  const { policy, nodeTypes } = context;
+  const { policy, warn, nodeTypes } = context;
   checkSize(html);
   // A replacement may depend on the request, so it comes before the cache.
   const source = type.shortcodes.reduce(applyShortcode, html.replace(/^\uFEFF/, ""));
@@ -47,7 +30,14 @@ export function compile(html: string, type: WysiwygType, context: CompileContext
   const cached = cache.get(key);
   if (cached) return cached;
 
-  const compiled = readAndSanitise(source, type, context);
+  const root = type.read ? type.read(source, context) : parseHtml(source);
+  const compiled = sanitise(root, {
+    policy,
+    warn,
+    embedTags: type.embedTags,
+    serverAttributes: type.serverAttributes,
+    hasData: (element) => nodeTypes.has(element.tagName) || Boolean(type.hasData?.(element)),
+  });
   cache.set(key, compiled);
   return compiled;
 }

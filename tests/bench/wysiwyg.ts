@@ -1,20 +1,36 @@
-import { fileURLToPath } from "node:url";
-import { createJiti } from "jiti";
+import path from "node:path";
 import { parseFragment } from "parse5";
+import { build } from "vite";
 import type { WysiwygType } from "../../app/wysiwyg/wysiwyg-type";
 import { pageBuilderDocuments } from "../corpus/page-builder-documents";
 import { lacksSharedData } from "../support/requirements";
+import { checkout } from "../support/shop";
 import { atMost, median, type Result } from "./result";
 
-// The code under test reads the project's image presets, by a name that only the build knows.
-const alias = { "~/config": fileURLToPath(new URL("../../config", import.meta.url)) };
-const jiti = createJiti(import.meta.url, { alias });
-const { compile, readAndSanitise } = await jiti.import<typeof import("../../app/wysiwyg/compile")>(
-  "../../app/wysiwyg/compile",
-);
-const { magentoReading } = await jiti.import<
-  typeof import("../../extensions/page-builder/dialect")
->("../../extensions/page-builder/dialect");
+const here = (file: string) => path.join(checkout, file);
+const outDir = here("node_modules/.cache/bench-wysiwyg");
+
+// Bundled, as a shop runs it: the loader of this file makes each call between modules dearer.
+await build({
+  configFile: false,
+  logLevel: "error",
+  publicDir: false,
+  resolve: {
+    alias: { "~/config": here("config"), "devanture/wysiwyg": here("app/public-api/wysiwyg.ts") },
+  },
+  build: {
+    ssr: true,
+    outDir,
+    rolldownOptions: {
+      input: [here("app/wysiwyg/compile.ts"), here("extensions/page-builder/dialect.ts")],
+      output: { entryFileNames: "[name].mjs", chunkFileNames: "[name]-[hash].mjs" },
+    },
+  },
+});
+const load = (name: string) => import(path.join(outDir, `${name}.mjs`));
+const { compile }: typeof import("../../app/wysiwyg/compile") = await load("compile");
+const { magentoReading }: typeof import("../../extensions/page-builder/dialect") =
+  await load("dialect");
 
 const ROUNDS = 7;
 
@@ -25,9 +41,9 @@ const type: WysiwygType = {
 };
 const context = { policy: { origins: [], iframeHosts: [] }, nodeTypes: new Map(), warn() {} };
 
+let misses = 0;
 const parseCached = (html: string) => compile(html, type, context);
-// Like parse5 alone, it keeps nothing: filling the cache would add the collector's work to one side.
-const parseAfresh = (html: string) => readAndSanitise(html, type, context);
+const parseAfresh = (html: string) => compile(html, { ...type, cacheKey: `${misses++}` }, context);
 
 /** The median CPU time of each, in milliseconds. They take turns, after a round to warm up. */
 function race(first: () => unknown, second: () => unknown): [number, number] {

@@ -1,10 +1,19 @@
-import { Parser, Token, defaultTreeAdapter, html, type DefaultTreeAdapterMap } from "parse5";
+import { Parser, Token, html, type DefaultTreeAdapterMap } from "parse5";
 import { checkDepth, checkElementCount, checkSize } from "../limits";
 import { HTML_TAGS } from "../sanitise/tags";
 import { createElement, type HtmlParent } from "./nodes";
 
-/** A browser ignores the slash of `<product-name />`, and puts all that follows inside the tag. */
 class ContentParser extends Parser<DefaultTreeAdapterMap> {
+  #count = 0;
+
+  override onItemPush(node: HtmlParent, tagId: number, isTop: boolean): void {
+    // The parser opens a root of its own first, at level 0.
+    checkDepth(this.openElements.stackTop);
+    checkElementCount(this.#count++);
+    super.onItemPush(node, tagId, isTop);
+  }
+
+  /** A browser ignores the slash of `<product-name />`, and puts all that follows inside the tag. */
   override onStartTag(token: Token.TagToken): void {
     super.onStartTag(token);
     const isCustom = token.tagID === html.TAG_ID.UNKNOWN && !HTML_TAGS.has(token.tagName);
@@ -17,18 +26,7 @@ class ContentParser extends Parser<DefaultTreeAdapterMap> {
 /** Repairs malformed HTML as a browser does, and stops as soon as it is past a limit. */
 export function parseHtml(source: string): HtmlParent {
   checkSize(source);
-  // The parser opens a root of its own first.
-  let depth = -1;
-  let count = -1;
-  const treeAdapter: typeof defaultTreeAdapter = {
-    ...defaultTreeAdapter,
-    onItemPush() {
-      checkDepth(++depth);
-      checkElementCount(++count);
-    },
-    onItemPop: () => void depth--,
-  };
-  const parser = ContentParser.getFragmentParser(createElement("div", {}), { treeAdapter });
+  const parser = ContentParser.getFragmentParser<DefaultTreeAdapterMap>(createElement("div", {}));
   parser.tokenizer.write(source, true);
   return parser.getFragment();
 }
