@@ -22,12 +22,25 @@ import { dropOnChange } from "../preload/drop-on-change";
 import { PageData } from "../preload/page-data";
 import { createPreloader, type Preloader } from "../preload/preloader";
 import { guardRouteCode } from "../preload/route-code";
+import { showReadyPagesAtOnce } from "../preload/show-at-once";
 import { navigationFetch } from "./navigation-fetch";
 
 export interface BrowserApp {
   router: DataRouter;
   preloader: Preloader;
   framework: NonNullable<ContextType<typeof UNSAFE_FrameworkContext>>;
+}
+
+type Routes = BrowserApp["framework"]["manifest"]["routes"];
+
+/** Each navigation waits until its routes' stylesheets are fetched, and the root's always are. */
+function withoutRootStyles(routes: Routes): Routes {
+  const isOwn = (href: string): boolean => !routes.root?.css?.includes(href);
+  const entries = Object.entries(routes).map(([id, route]) => [
+    id,
+    { ...route, css: route?.css?.filter(isOwn) },
+  ]);
+  return Object.fromEntries(entries);
 }
 
 /**
@@ -55,7 +68,13 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   }
 
   const routesOf = (table: typeof manifest.routes): DataRouteObject[] => {
-    const created = createClientRoutes(table, routeModules, state, ssr, isSpaMode);
+    const created = createClientRoutes(
+      withoutRootStyles(table),
+      routeModules,
+      state,
+      ssr,
+      isSpaMode,
+    );
     guardRouteCode(created, loadFromServer);
     return created;
   };
@@ -111,5 +130,7 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   if (import.meta.env.DEV) Object.assign(router, { createRoutesForHMR });
 
   const framework = { manifest, routeModules, future, ssr, isSpaMode, routeDiscovery, criticalCss };
-  return { router, framework, preloader: createPreloader(router, leafOf, pageData) };
+  const preloader = createPreloader(router, leafOf, pageData);
+  showReadyPagesAtOnce(router, pageData);
+  return { router, framework, preloader };
 }

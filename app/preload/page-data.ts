@@ -6,9 +6,15 @@ import { Memory } from "./memory";
 export class PageData {
   readonly #network: typeof fetch;
   readonly #responses = new Memory<Promise<Response>>();
+  readonly #whole = new WeakSet<Promise<Response>>();
 
   constructor(network: typeof fetch) {
     this.#network = network;
+  }
+
+  hasCome(page: Page): boolean {
+    const pending = this.#responses.get(pageKey(page));
+    return !!pending && this.#whole.has(pending);
   }
 
   async preload(page: Page, signal: AbortSignal): Promise<Response> {
@@ -45,7 +51,10 @@ export class PageData {
     this.#responses.set(key, pending);
     void pending
       .then((response) => (response.ok ? response.clone().arrayBuffer() : Promise.reject()))
-      .catch(() => this.#responses.forget(key, pending))
+      .then(
+        () => this.#whole.add(pending),
+        () => this.#responses.forget(key, pending),
+      )
       .then(() => init?.signal?.removeEventListener("abort", abort));
     return pending;
   }

@@ -3,6 +3,7 @@ import { pageKey } from "../dynamic-routes/data-url";
 import type { MatchLeaf } from "../dynamic-routes/match-leaf";
 import { TARGET_HEADER, decodeTarget, type Target } from "../dynamic-routes/target";
 import { assetsOf, loadAssets } from "./assets";
+import { Memory } from "./memory";
 import type { PageData } from "./page-data";
 import { PreloadQueue } from "./queue";
 import { loadRouteCode } from "./route-code";
@@ -38,6 +39,7 @@ export function createPreloader(
 ): Preloader {
   const routes = window.__reactRouterManifest?.routes ?? {};
   const queue = new PreloadQueue(settings);
+  const finished = new Memory<boolean>();
   let destination: object | undefined;
   router.subscribe(({ navigation: { location } }) => {
     if (!location) queue.resume();
@@ -73,6 +75,7 @@ export function createPreloader(
         assetsOf(handle, { data: results[id]?.data, match: { params }, location }),
       );
       await loadAssets(assets, signal);
+      finished.set(pageKey(location), !signal.aborted);
     }
     await Promise.allSettled([loadAnswer(), loadGuess(expected)]);
   }
@@ -81,6 +84,7 @@ export function createPreloader(
     const url = new URL(href);
     const key = pageKey(url);
     if (!maySpeculate() || url.origin !== location.origin) return;
+    if (finished.get(key) && pageData.hasCome(url)) return;
     const leaf = leafOf(url.pathname);
     // A route with no component is a download or an endpoint, which must not be called on a guess.
     const isPage =

@@ -5,46 +5,40 @@ export type PreloadTrigger = "intent" | "viewport" | "render" | "none";
 
 let defaultTrigger: PreloadTrigger | undefined;
 
-/** Calls `preload` when the shopper seems about to follow a link. It returns the way to stop. */
+/** The shopper reaches for one link at a time. */
+let intent: number | undefined;
+
+export const cancelIntent = (): void => clearTimeout(intent);
+
+/** A pointer that only crosses a link, or a focus that only passes through it, preloads nothing. */
+export function onIntent(preload: () => void): void {
+  cancelIntent();
+  intent = window.setTimeout(preload, settings.timeoutBeforeIntent);
+}
+
+/** Calls `preload` for a link that nobody has touched, if its trigger says so. It returns the way to stop. */
 export function watchLink(
   link: Element,
   chosen: PreloadTrigger | undefined,
-  preload: (urgent: boolean) => void,
-): () => void {
+  preload: () => void,
+): (() => void) | undefined {
   defaultTrigger ??= settings.intersectionObserverDevices.includes(currentDevice())
     ? "viewport"
     : "intent";
   const trigger = chosen ?? defaultTrigger;
-  const stopped = new AbortController();
-  let intent: number | undefined;
-  let sight: number | undefined;
-  let observer: IntersectionObserver | undefined;
+  if (trigger === "render") preload();
+  if (trigger !== "viewport") return undefined;
 
-  function on(events: string[], listener: () => void): void {
-    for (const event of events)
-      link.addEventListener(event, listener, { passive: true, signal: stopped.signal });
-  }
-  on(["pointerenter", "focus"], () => {
-    clearTimeout(intent);
-    intent = window.setTimeout(preload, settings.timeoutBeforeIntent, true);
-  });
-  on(["pointerleave", "blur"], () => clearTimeout(intent));
-  on(["pointerdown"], () => preload(true));
-
-  if (trigger === "render") preload(false);
-  if (trigger === "viewport") {
-    observer = new IntersectionObserver((entries) => {
-      clearTimeout(sight);
-      if (entries.at(-1)?.isIntersecting)
-        sight = window.setTimeout(preload, settings.timeoutBeforePreload, false);
-    }, settings.intersectionObserverOptions);
-    observer.observe(link);
-  }
+  let timer: number | undefined;
+  const observer = new IntersectionObserver((entries) => {
+    clearTimeout(timer);
+    if (entries.at(-1)?.isIntersecting)
+      timer = window.setTimeout(preload, settings.timeoutBeforePreload);
+  }, settings.intersectionObserverOptions);
+  observer.observe(link);
   return () => {
-    stopped.abort();
-    observer?.disconnect();
-    clearTimeout(intent);
-    clearTimeout(sight);
+    observer.disconnect();
+    clearTimeout(timer);
   };
 }
 

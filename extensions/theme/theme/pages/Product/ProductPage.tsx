@@ -11,6 +11,7 @@ import OptionPicker from "theme/modules/Product/OptionPicker";
 import { readSelection } from "theme/modules/Product/selection";
 import Stock from "theme/modules/Product/Stock";
 import Wysiwyg from "theme/modules/Wysiwyg";
+import AfterFirstPaint from "theme/navigation/AfterFirstPaint";
 import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
 import RelatedProducts, { type Related } from "theme/pages/Product/RelatedProducts";
 import type { ProductDetailsFragment, VariantFragment } from "~/graphql/graphql";
@@ -66,7 +67,9 @@ export default function ProductPage({ product, related }: ProductPageProps): Rea
           <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
         </div>
       </div>
-      <RelatedProducts related={related} />
+      <AfterFirstPaint>
+        <RelatedProducts related={related} />
+      </AfterFirstPaint>
     </>
   );
 }
