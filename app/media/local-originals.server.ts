@@ -1,5 +1,5 @@
-import { createReadStream } from "node:fs";
-import { readFile, realpath, stat } from "node:fs/promises";
+import { createReadStream, statSync, type Stats } from "node:fs";
+import { readFile, realpath } from "node:fs/promises";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { HEAD_BYTES } from "./content-type";
@@ -30,7 +30,7 @@ export async function findLocalOriginal(
   maxBytes: number,
 ): Promise<Original | undefined> {
   const file = path.join(root, name);
-  const stats = await stat(file).catch(ignoreAbsence);
+  const stats = statOf(file);
   if (!stats?.isFile()) return undefined;
 
   async function resolveLinks(): Promise<string> {
@@ -56,6 +56,15 @@ export async function findLocalOriginal(
       };
     },
   };
+}
+
+/** The system has this in memory, and a trip to the thread pool would queue behind the resizes. */
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file, { throwIfNoEntry: false });
+  } catch (error) {
+    return ignoreAbsence(error);
+  }
 }
 
 function ignoreAbsence(error: unknown): undefined {

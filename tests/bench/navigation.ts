@@ -1,4 +1,5 @@
-import type { Browser } from "@playwright/test";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Browser, Page } from "@playwright/test";
 import { DESKTOP, newVisitor, withLumaAndBrowser } from "./browser";
 import { CATEGORY } from "./luma";
 import { atMost, median, type Result } from "./result";
@@ -43,17 +44,10 @@ function timeNextClick() {
   });
 }
 
-/** Each click is a new visitor's first. Save-Data is how preloading is turned off. */
-async function clickCard(browser: Browser, url: string, index: number, saveData: boolean) {
-  const page = await newVisitor(browser, DESKTOP);
-  if (saveData)
-    await page.addInitScript(() =>
-      Object.defineProperty(navigator, "connection", { value: { saveData: true } }),
-    );
-  await page.goto(url, { waitUntil: "networkidle" });
+async function clickCard(page: Page, index: number): Promise<{ time: number; requests: number }> {
   const link = page.locator(".card h3 a").nth(index);
   await link.scrollIntoViewIfNeeded();
-  await page.waitForTimeout(500);
+  await page.waitForTimeout(700);
   await page.evaluate(timeNextClick);
 
   const { x, y, width, height } = (await link.boundingBox())!;
@@ -61,11 +55,26 @@ async function clickCard(browser: Browser, url: string, index: number, saveData:
   await page.waitForTimeout(HOVER_MS);
   await page.mouse.down();
   await page.mouse.up();
-  const result: { time: number; requests: number } = await page.evaluate(
-    () => Object(window).clickTimed,
-  );
+  // Asking for the result at once would take the page's time while it is being timed.
+  await sleep(800);
+  return page.evaluate(() => Object(window).clickTimed);
+}
+
+/** A new visitor opens one product, goes back, and opens another. Save-Data turns preloading off. */
+async function visit(browser: Browser, url: string, index: number, saveData: boolean) {
+  const page = await newVisitor(browser, DESKTOP);
+  if (saveData)
+    await page.addInitScript(() =>
+      Object.defineProperty(navigator, "connection", { value: { saveData: true } }),
+    );
+  await page.goto(url, { waitUntil: "networkidle" });
+  const first = await clickCard(page, index);
+  await page.mouse.move(0, 0);
+  await page.goBack();
+  await page.locator(".listing").waitFor();
+  const second = await clickCard(page, index + CARDS.length);
   await page.close();
-  return result;
+  return { first, second };
 }
 
 async function speculativeRequests(browser: Browser, url: string) {
@@ -88,30 +97,41 @@ export default function benchNavigation(): Promise<Result[]> {
     const preloaded = [];
     const plain = [];
     for (const index of CARDS) {
-      // The first visitor has the server resize the photo, as some earlier shopper would have.
-      await clickCard(browser, url, index, true);
-      plain.push((await clickCard(browser, url, index, true)).time);
-      preloaded.push(await clickCard(browser, url, index, false));
+      // The first visitor has the server resize the photos, as some earlier shopper would have.
+      await visit(browser, url, index, true);
+      plain.push(await visit(browser, url, index, true));
+      preloaded.push(await visit(browser, url, index, false));
     }
-    const times = preloaded.map(({ time }) => time);
-    const [withIt, without] = [median(times), median(plain)];
+    const results = (["first", "second"] as const).flatMap((click) => {
+      const times = preloaded.map((visitor) => visitor[click].time);
+      const [withIt, without] = [
+        median(times),
+        median(plain.map((visitor) => visitor[click].time)),
+      ];
+      return [
+        atMost(
+          `A visit's ${click} click, to painted title and photo, in ms`,
+          withIt,
+          50,
+          `median of ${times.map(Math.round).join(", ")}`,
+        ),
+        atMost(
+          "The same, against that click without preloading",
+          withIt / without,
+          0.2,
+          `${withIt.toFixed(0)} and ${without.toFixed(0)} ms`,
+        ),
+      ];
+    });
+    const inTheWay = (visitors) =>
+      Math.max(...visitors.flatMap(({ first, second }) => [first.requests, second.requests]));
     return [
+      ...results,
       atMost(
-        "Click to painted title and photo after a hover, in ms",
-        withIt,
-        50,
-        `median of ${times.map(Math.round).join(", ")}`,
-      ),
-      atMost(
-        "Requests in the way of that click",
-        Math.max(...preloaded.map(({ requests }) => requests)),
+        "Requests in the way of those clicks",
+        inTheWay(preloaded),
         0,
-      ),
-      atMost(
-        "That click, against one without preloading",
-        withIt / without,
-        0.2,
-        `${withIt.toFixed(0)} and ${without.toFixed(0)} ms`,
+        `${inTheWay(plain)} without preloading`,
       ),
       atMost(
         "Speculative data and image requests on an untouched desktop page",
