@@ -40,7 +40,8 @@ export function imageAttributes(options: ImageOptions): ImageAttributes {
   const { width, height = preset.placeholderHeight, sizes: scales = DEFAULT_SIZES } = preset;
   if (!src || !/^\/(?!\/)/.test(src)) return { src: src || undefined, width, height };
 
-  const urlAt = (scale: number): string => variantUrl(src, format, scale, options);
+  const base = variantUrl(src, format, options);
+  const urlAt = (scale: number): string => (scale === 1 ? base : `${base}&dpi=x${scale}`);
   return {
     src: urlAt(scales.includes(1) ? 1 : Math.min(...scales)),
     srcSet: scales.map((scale) => `${urlAt(scale)} ${scaled(width, scale)}w`).join(", "),
@@ -50,7 +51,7 @@ export function imageAttributes(options: ImageOptions): ImageAttributes {
   };
 }
 
-function variantUrl(src: string, format: string, scale: number, options: ImageOptions): string {
+function variantUrl(src: string, format: string, options: ImageOptions): string {
   const { bg, cover, focalPoint } = options;
   const [path = "", search] = src.split("?", 2);
   const query = new URLSearchParams(search);
@@ -60,8 +61,7 @@ function variantUrl(src: string, format: string, scale: number, options: ImageOp
   if (cover && focalPoint) {
     query.set("focal", [focalPoint.x, focalPoint.y].map(Math.round).join("x"));
   }
-  if (scale === 1) query.delete("dpi");
-  else query.set("dpi", `x${scale}`);
+  query.delete("dpi");
   // In `srcset`, a space ends the URL.
   return `${path.replace(/[\s#]/g, encodeURIComponent)}?${query}`;
 }

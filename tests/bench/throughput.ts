@@ -4,6 +4,7 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { chromium } from "@playwright/test";
 import { chromiumLaunchOptions } from "../support/chromium";
+import { PHONE } from "./browser";
 import { BROWSER_HEADERS, compareRates } from "./load";
 import { CATEGORY, LUMA_MEDIA, startLuma } from "./luma";
 import { installPeers, startBare, startNext } from "./peers";
@@ -41,7 +42,8 @@ export default async function benchThroughput(): Promise<Result[]> {
   try {
     const browser = await chromium.launch(await chromiumLaunchOptions());
     stops.push(() => browser.close());
-    const page = await browser.newPage();
+    // On a phone, no script adds to what the server rendered.
+    const page = await browser.newPage(PHONE);
     const textAt = async (url: string) => (
       await page.goto(url),
       page.locator(".layout").textContent()

@@ -26,6 +26,8 @@ function fromDetails(
 }
 
 export const productResolvers: Resolvers[string] = {
+  colors: ({ options }: Product) =>
+    options.flatMap(({ values }) => values.filter(({ swatch }) => swatch)),
   description: fromDetails(({ description }, { Wysiwyg }) => Wysiwyg.parse(description)),
   shortDescription: fromDetails(({ shortDescription }, { Wysiwyg }) =>
     Wysiwyg.parse(shortDescription),

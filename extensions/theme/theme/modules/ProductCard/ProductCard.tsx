@@ -8,6 +8,7 @@ import cardPath from "theme/modules/ProductCard/cardPath";
 import CardSwatches from "theme/modules/ProductCard/CardSwatches";
 import productHints from "theme/modules/ProductCard/productHints";
 import QuickViewButton from "theme/modules/QuickView/QuickViewButton";
+import useHasQuickView from "theme/modules/QuickView/useHasQuickView";
 import type { ProductCardFragment } from "~/graphql/graphql";
 
 interface ProductCardProps {
@@ -19,7 +20,8 @@ interface ProductCardProps {
 
 export default function ProductCard({ product, sizes, priority }: ProductCardProps): ReactNode {
   const t = useTranslate();
-  const { name, image, price, inStock, options } = product;
+  const hasQuickView = useHasQuickView();
+  const { name, image, price, inStock, colors } = product;
   return (
     <article className="card">
       <Photo image={image} name={name} format="card" sizes={sizes} priority={priority} />
@@ -30,11 +32,11 @@ export default function ProductCard({ product, sizes, priority }: ProductCardPro
       </h3>
       <div className="card__details">
         <Price price={price} />
-        <CardSwatches options={options} />
+        <CardSwatches colors={colors} />
       </div>
       {!inStock && <p className="badge">{t("product.soldOut")}</p>}
       {inStock && isDiscounted(price) && <p className="badge badge--sale">{t("product.sale")}</p>}
-      <QuickViewButton product={product} />
+      {hasQuickView && <QuickViewButton product={product} />}
     </article>
   );
 }

@@ -34,7 +34,8 @@ export default function AttributeFacet({
               aria-current={selected.includes(value) || undefined}
             >
               {swatch ? <Swatch color={swatch} /> : <span className="facet__box" />}
-              {label} <small>{count}</small>
+              {`${label} `}
+              <small>{count}</small>
             </RefineLink>
           </li>
         ))}
