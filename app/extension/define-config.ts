@@ -48,6 +48,14 @@ export async function resolveProject(input: ProjectConfigInput | undefined): Pro
           `"${extension.name}". Remove one, or give it another name.`,
       );
     }
+    const later = extensions
+      .slice(index + 1)
+      .find((other) => extension.after?.includes(other?.name));
+    if (later) {
+      throw new UserError(
+        `Extension "${extension.name}" overrides "${later.name}". In ${CONFIG_FILE}, list it after that one.`,
+      );
+    }
   });
   return { ...config, extensions };
 }

@@ -48,6 +48,8 @@ export interface Extension {
   name: string;
   /** `import.meta`, which tells where the extension's folder is. */
   meta?: Pick<ImportMeta, "url">;
+  /** The names of extensions that this one overrides, and so must follow if they are listed. */
+  after?: string[];
   /** Folders whose files answer `theme/…` imports. */
   theme?: string | string[];
   /** A folder of `<locale>.json` files. */

@@ -3,6 +3,7 @@ import type { LifecycleHooks, RemixExtension } from "./define-extension";
 const KEYS: Record<keyof RemixExtension, true> = {
   name: true,
   meta: true,
+  after: true,
   routes: true,
   theme: true,
   translations: true,

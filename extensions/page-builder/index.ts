@@ -1,3 +1,4 @@
+import type { Product } from "devanture/commerce";
 import { defineExtension, type Extension } from "devanture/core";
 import { createGraphQLModule } from "devanture/graphql";
 import { containFailures } from "devanture/wysiwyg/contain-failures";
@@ -6,6 +7,21 @@ import typeDefs from "./schema.gql";
 export interface PageBuilderOptions {
   /** What `{{config path="…"}}` shows, by path: `general/store_information/phone`. */
   variables?: Record<string, string>;
+}
+
+/** The module and the loader that existing content extensions use to fetch a product. */
+const productModule = createGraphQLModule({
+  namespace: "Magento2/Catalog/Product",
+  dependencies: ["Commerce/Catalog"],
+  contextEnhancer: ({ loaders }) => ({
+    Product: { load: (sku: string) => loaders.Catalog.product(sku) },
+  }),
+});
+
+declare module "devanture/types" {
+  interface Loaders {
+    Product: { load(sku: string): Promise<Product | null> };
+  }
 }
 
 /** Magento's directives, widgets and Page Builder content types. List it after the theme. */
@@ -20,8 +36,9 @@ export default function pageBuilder({ variables = {} }: PageBuilderOptions = {})
   return defineExtension({
     name: "page-builder",
     meta: import.meta,
+    after: ["theme"],
     theme: "theme",
     translations: "translations",
-    graphql: { modules: [module] },
+    graphql: { modules: [module, productModule] },
   });
 }

@@ -26,6 +26,11 @@ test.each([
     /both named "a"\. Remove one/,
   ],
   [
+    "the wrong order",
+    { [CONFIG]: configWith('{ name: "a", after: ["b"] }, { name: "b" }') },
+    /"a" overrides "b".*list it after/,
+  ],
+  [
     "an extension that was not called",
     { [CONFIG]: configWith("() => ({})") },
     /Extension 1 .* Call it/,

@@ -2,7 +2,7 @@ import { createGraphQLModule } from "@front-commerce/core/graphql";
 
 export default createGraphQLModule({
   namespace: "Example/Wysiwyg",
-  dependencies: ["Front-Commerce/Wysiwyg", "Magento2/Wysiwyg"],
+  dependencies: ["Magento2/Catalog/Product", "Front-Commerce/Wysiwyg", "Magento2/Wysiwyg"],
   loadRuntime: () => import("./runtime"),
   typeDefs: /* GraphQL */ `
     type BulletinWysiwyg implements Wysiwyg {

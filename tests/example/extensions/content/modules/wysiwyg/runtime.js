@@ -15,7 +15,7 @@ export default createGraphQLRuntime({
       },
     },
     WysiwygProductNameData: {
-      product: ({ node }, _, { loaders }) => loaders.Catalog.product(attribute(node, "sku")),
+      product: ({ node }, _, { loaders }) => loaders.Product.load(attribute(node, "sku")),
     },
     WidgetGreetingData: {
       greeting: ({ node }) => `Hello, ${attribute(node, "name")}`,
