@@ -51,6 +51,20 @@ for (const way of ["hover", "focus"] as const) {
   });
 }
 
+test("a route's font is hinted in its first response, and fetched on a hover", async ({
+  page,
+  request,
+}) => {
+  const [head] = (await (await request.get("/en/lettered")).text()).split("</head>");
+  expect(head).toContain('<link rel="preload" href="/fonts/title.woff2" as="font"');
+
+  await page.route(/woff2/, (route) => route.fulfill({ contentType: "font/woff2" }));
+  await openLinks(page, ["/lettered"]);
+  const font = page.waitForRequest(/title\.woff2/);
+  await link(page, "/lettered").hover();
+  expect((await font).resourceType()).toBe("font");
+});
+
 test("a click during a preload waits for that same request", async ({ page }) => {
   const path = "/counted/during?delay=1500&uncached=1";
   const asked = await openLinks(page, [path]);
