@@ -1,5 +1,6 @@
 import selectorParser, { type Node, type Selector } from "postcss-selector-parser";
 import { ROOT_SELECTOR } from "../tree";
+import { isUnambiguousSelector } from "./brackets";
 
 /** Nearly every selector in real content has this shape, and needs no parser. */
 const ROOT_AND_ATTRIBUTE = /^\s*#html-body \[([a-z-]+)="?(\w+)"?\]\s*$/;
@@ -24,7 +25,7 @@ function scope(selector: Selector): string | undefined {
 
   const rest = nodes.slice(start);
   const text = rest.join("").trim();
-  if (ENDS_A_RULE.test(text)) return undefined;
+  if (ENDS_A_RULE.test(text) || !isUnambiguousSelector(text)) return undefined;
 
   // As in `body:hover p`, which says more about the root before it goes down.
   const qualifiesRoot = nodes.slice(0, start).slice(-1).some(isRoot) && /^[.:#[]/.test(text);

@@ -9,6 +9,8 @@ const clean = (css, media?) => safeStylesheet(css, policy, media);
 
 test.each([
   ["p, .a > b", "#html-body p,#html-body .a > b"],
+  ['a:not([href$="(1), a" i], .md\\:b)', '#html-body a:not([href$="(1), a" i], .md\\:b)'],
+  ["li:nth-child(2n + 1)::before", "#html-body li:nth-child(2n + 1)::before"],
   ["body p", "#html-body p"],
   ["html body, :root", "#html-body,#html-body"],
   ["body.home > p", "#html-body.home > p"],
@@ -22,6 +24,10 @@ test.each([
 test.each([
   '@import "https://other.test/a.css";',
   "@font-face{font-family:Arial;src:url(/a.woff)}",
+  'p:is([a="\n]), footer, a:is([b=" \n]){color:red}',
+  'p:is(url(a"b)), footer, a:is(url(c"d)){color:red}',
+  'p:is(\\75rl([a="), footer, a:is("])){color:red}',
+  "@media )print({p{color:red}}",
   "p{body:has(&){color:red}}",
   "p{background:url(javascript:x)}",
   "p{width:expression(x);behavior:url(/a.htc)}",

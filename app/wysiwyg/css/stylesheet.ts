@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { AtRule, Container } from "postcss";
 import type { UrlPolicy } from "../sanitise/urls";
+import { hasPairedBrackets } from "./brackets";
 import { declarationsOf, safeDeclarations } from "./declarations";
 import { parseCss } from "./parse-css";
 import { scopeSelectors } from "./selectors";
@@ -14,8 +15,8 @@ const isKeyframes = (rule: AtRule): boolean =>
   rule.name.toLowerCase() === "keyframes" && /^[\w-]+$/.test(rule.params);
 
 function conditional(name: string, condition: string, rules: string): string {
-  const balanced = condition.split("(").length === condition.split(")").length;
-  return rules && balanced && CONDITION.test(condition) ? `@${name} ${condition}{${rules}}` : "";
+  const isSound = CONDITION.test(condition) && hasPairedBrackets(condition);
+  return rules && isSound ? `@${name} ${condition}{${rules}}` : "";
 }
 
 /**
