@@ -28,7 +28,11 @@ export const SVG_ATTRIBUTES = new Map(
   `).map((name) => [name, camelCase(name)]),
 ).set("class", "className");
 
-/** What a custom tag cannot pass to its component, which may spread its props on an element. */
-export const RESERVED_ATTRIBUTES = /^(on|(children|data|key|ref|is|srcdoc|srcset|ping)$)/;
+/**
+ * What a custom tag cannot pass unchecked to its component, which may spread its props on an
+ * element. A tag that a dialect made may have capitals in its attributes' names.
+ */
+export const RESERVED_ATTRIBUTES =
+  /^(on|(children|data|key|ref|is|id|style|srcdoc|srcset|ping|dangerouslySetInnerHTML)$)/i;
 
-export const URL_ATTRIBUTES = /(^|-|_)(href|src|url|action|formaction|poster|to)$/;
+export const URL_ATTRIBUTES = /(^|-|_)(href|src|url|action|formaction|poster|to)$/i;

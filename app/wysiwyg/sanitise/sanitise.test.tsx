@@ -68,6 +68,21 @@ test("a self-closing custom tag does not swallow what follows it", () => {
   ]);
 });
 
+test("capitals in a name take no attribute past the checks", () => {
+  const widget = createElement("widget", {
+    dangerouslySetInnerHTML: "x",
+    sTYLE: "x",
+    iD: "x",
+    oNclick: "x",
+    hRef: "javascript:x",
+    showTitle: "1",
+  });
+  const { children } = sanitise(createElement("div", {}, [widget]), { policy, warn() {} });
+  expect(children).toEqual([
+    { tag: "widget", props: { showTitle: "1" }, children: [], custom: true },
+  ]);
+});
+
 describe("whatever the source", () => {
   const names =
     `p div a b li ul dd h1 h2 table tr td caption colgroup col button form object marquee
