@@ -2,7 +2,7 @@ import { messageOf } from "../extension/user-error";
 import { compile, type CompileContext } from "./compile";
 import type { HtmlElement } from "./html/nodes";
 import { measureImages } from "./image-sizes";
-import { MAX_BYTES, MAX_INCLUDES, MAX_INCLUDE_DEPTH } from "./limits";
+import { MAX_BYTES, MAX_ELEMENTS, MAX_INCLUDES, MAX_INCLUDE_DEPTH } from "./limits";
 import { dataIdOf, type WysiwygDocument } from "./tree";
 import type { Inclusion, NodeData, WysiwygType } from "./wysiwyg-type";
 
@@ -27,17 +27,21 @@ export async function assemble(
   const childNodes: WysiwygDocument[] = [];
   const data: WysiwygNodeData[] = [];
   let length = html.length;
+  let elements = 0;
 
   function refusal(inclusion: Inclusion, trail: string[]): string | undefined {
     if (trail.includes(inclusion.html)) return "it includes itself";
     if (trail.length > MAX_INCLUDE_DEPTH)
       return `it is more than ${MAX_INCLUDE_DEPTH} includes deep`;
     if (childNodes.length > MAX_INCLUDES) return `the page has ${MAX_INCLUDES} includes already`;
+    if (elements >= MAX_ELEMENTS) return "the page has too many elements already";
     return length + inclusion.html.length > MAX_BYTES ? "the page would be over 5 MB" : undefined;
   }
 
   async function add(source: string, ancestors: string[]): Promise<number> {
-    const { children, css, slots, images } = compile(source, type, context);
+    const compiled = compile(source, type, context);
+    const { children, css, slots, images } = compiled;
+    elements += compiled.elements;
     const document: WysiwygDocument = {
       type: type.name,
       children,

@@ -9,10 +9,13 @@ export interface CompileContext extends ReadContext {
   nodeTypes: ReadonlyMap<string, string>;
 }
 
-/** Measured in characters of source. Entries are shared between requests: never change one. */
+/**
+ * Measured in characters of source, or by elements for the small source of a vast tree.
+ * Entries are shared between requests: never change one.
+ */
 const cache = new LRUCache<string, Sanitised>({
   maxSize: 16_000_000,
-  sizeCalculation: (_, key) => key.length + 500,
+  sizeCalculation: ({ elements }, key) => Math.max(key.length, elements * 20) + 500,
 });
 
 function applyShortcode(html: string, { regex, replacement }: Shortcode): string {

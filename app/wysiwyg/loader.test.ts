@@ -64,6 +64,7 @@ test("content past a limit is refused, with the limit", async () => {
   );
   await expect(loader.parse("<div>".repeat(201))).rejects.toThrow("more than 200 levels");
   await expect(loader.parse("<p>".repeat(200_001))).rejects.toThrow("200,000 elements");
+  await expect(loader.parse("<br>".repeat(200_001))).rejects.toThrow("200,000 elements");
   expect(await loader.parse("<div>".repeat(200))).not.toBeNull();
 });
 
@@ -72,6 +73,12 @@ test("includes stop at 5 levels, and at 100 in all", async () => {
   expect((await deep.parse('<x-part id="a" />')).childNodes).toHaveLength(6);
   const wide = withParts((id) => `<x-part id="${id}a" />`.repeat(50));
   expect((await wide.parse('<x-part id="a" />')).childNodes).toHaveLength(101);
+});
+
+test("includes stop once the page has 200,000 elements", async () => {
+  const { parse, warn } = withParts(() => "<br>".repeat(50_000));
+  expect((await parse('<x-part id="a" />'.repeat(20))).childNodes).toHaveLength(5);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("too many elements")]]);
 });
 
 test("an include that fails is logged once, and the rest is kept", async () => {

@@ -1,21 +1,24 @@
 import { Parser, Token, html, type DefaultTreeAdapterMap } from "parse5";
-import { checkDepth, checkElementCount, checkSize } from "../limits";
+import { checkDepth, checkSize } from "../limits";
 import { HTML_TAGS } from "../sanitise/tags";
-import { createElement, type HtmlParent } from "./nodes";
+import { Tally, createElement, type HtmlParent } from "./nodes";
 
 class ContentParser extends Parser<DefaultTreeAdapterMap> {
-  #count = 0;
+  tally = new Tally();
 
   override onItemPush(node: HtmlParent, tagId: number, isTop: boolean): void {
     // The parser opens a root of its own first, at level 0.
     checkDepth(this.openElements.stackTop);
-    checkElementCount(this.#count++);
+    if (this.openElements.stackTop > 0) this.tally.add();
     super.onItemPush(node, tagId, isTop);
   }
 
   /** A browser ignores the slash of `<product-name />`, and puts all that follows inside the tag. */
   override onStartTag(token: Token.TagToken): void {
+    const before = this.tally.elements;
     super.onStartTag(token);
+    // An element such as `br` is never opened.
+    if (this.tally.elements === before) this.tally.add();
     const isCustom = token.tagID === html.TAG_ID.UNKNOWN && !HTML_TAGS.has(token.tagName);
     if (isCustom && token.selfClosing && !token.ackSelfClosing) {
       this.onEndTag({ ...token, type: Token.TokenType.END_TAG, attrs: [], selfClosing: false });
@@ -24,9 +27,10 @@ class ContentParser extends Parser<DefaultTreeAdapterMap> {
 }
 
 /** Repairs malformed HTML as a browser does, and stops as soon as it is past a limit. */
-export function parseHtml(source: string): HtmlParent {
+export function parseHtml(source: string, tally?: Tally): HtmlParent {
   checkSize(source);
   const parser = ContentParser.getFragmentParser<DefaultTreeAdapterMap>(createElement("div", {}));
+  if (tally && parser instanceof ContentParser) parser.tally = tally;
   parser.tokenizer.write(source, true);
   return parser.getFragment();
 }

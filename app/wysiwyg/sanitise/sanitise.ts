@@ -26,12 +26,13 @@ export interface Sanitised {
   /** The source of each element that has a slot. */
   slots: HtmlElement[];
   images: Set<string>;
+  elements: number;
 }
 
 /** Builds a new tree of what the allow-lists name. Nothing else of the source reaches it. */
 export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised {
   const { policy, warn, hasData, embedTags, serverAttributes } = options;
-  const result: Sanitised = { children: [], css: "", slots: [], images: new Set() };
+  const result: Sanitised = { children: [], css: "", slots: [], images: new Set(), elements: 0 };
   const toProps = createPropsReader(policy, serverAttributes);
   const seen = { blocks: 0, embeds: 0 };
 
@@ -53,6 +54,7 @@ export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised 
 
   function convert(source: HtmlElement, around: Nesting): WysiwygNode | undefined {
     checkDepth(around.depth);
+    result.elements++;
     if (tags.DROPPED_TAGS.has(source.tagName) && source.namespaceURI !== html.NS.SVG) {
       warn(`<${source.tagName}> is not allowed, and was removed.`);
       return undefined;

@@ -1,5 +1,5 @@
 import { getAttribute, isElement, isText, parseHtml, setChildren } from "devanture/wysiwyg";
-import type { HtmlElement } from "devanture/wysiwyg";
+import type { HtmlElement, Tally } from "devanture/wysiwyg";
 import { serializeOuter } from "parse5";
 
 function isEscaped(node: HtmlElement): boolean {
@@ -11,10 +11,10 @@ function isEscaped(node: HtmlElement): boolean {
 }
 
 /** The body of the `html` type is stored escaped, and Magento's API gives it in either form. */
-export function decodeHtmlBody(node: HtmlElement): void {
+export function decodeHtmlBody(node: HtmlElement, tally: Tally): void {
   if (!isEscaped(node)) return;
   const source = node.childNodes.map((child) =>
     isText(child) ? child.value : serializeOuter(child),
   );
-  setChildren(node, parseHtml(source.join("")).childNodes);
+  setChildren(node, parseHtml(source.join(""), tally).childNodes);
 }

@@ -93,3 +93,23 @@ test("a link to a product loses the backend's host, and a plain link keeps its o
     link("product", "/a.html") + link("default", url),
   );
 });
+
+const htmlType = (body) => `<div data-content-type="html">${body.replaceAll("<", "&lt;")}</div>`;
+
+test("an escaped body that is too deep is logged, and the rest is kept", () => {
+  const warn = vi.fn();
+  const source = `<p>a</p>${htmlType("<div>".repeat(250))}<p>b</p>`;
+  expect(serialize(read(source, warn))).toBe("<p>a</p><p>b</p>");
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("200 levels")]]);
+});
+
+test("escaped bodies share their document's limit on elements", () => {
+  // Each paragraph opens the hundred unclosed tags again.
+  const unclosed = Array.from({ length: 100 }, (_, id) => `<b id=${id}>`).join("");
+  const body = htmlType(`<p>${unclosed}${"<p>a".repeat(700)}`);
+  expect(() => read(body.repeat(3))).toThrow("200,000 elements");
+});
+
+test("a row or a slider on a tag that cannot be one is plain markup", () => {
+  expect(html('<p><span data-content-type="slider">a</span></p>')).toBe("<p><span>a</span></p>");
+});

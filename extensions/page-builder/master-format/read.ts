@@ -1,12 +1,13 @@
-import { checkDepth, isElement, parseHtml, setChildren } from "devanture/wysiwyg";
-import type { HtmlNode, HtmlParent, ReadContext } from "devanture/wysiwyg";
+import { UserError } from "devanture/core";
+import { Tally, checkDepth, isElement, parseHtml, setChildren } from "devanture/wysiwyg";
+import type { HtmlElement, HtmlNode, HtmlParent, ReadContext } from "devanture/wysiwyg";
 import { resolveDirectives, type DirectiveContext } from "../directives/resolve";
 import { settleBackground } from "./backgrounds";
 import { createHiddenTest } from "./hidden";
 import { decodeHtmlBody } from "./html-body";
 import { contentTypeOf } from "./parts";
 import { recoverProductList } from "./rendered-products";
-import { REPAIRS, repairLink } from "./repairs";
+import { REPAIRS, dropMisplacedType, repairLink } from "./repairs";
 import { placeLinkWidget, placeWidgets } from "./widgets";
 
 /** What only the steps below read. Browsers are spared them. */
@@ -26,7 +27,8 @@ export function readMagentoContent(
   context: ReadContext & DirectiveContext,
 ): HtmlParent {
   const { html, widgets } = resolveDirectives(source, context);
-  const root = parseHtml(html);
+  const tally = new Tally();
+  const root = parseHtml(html, tally);
   const isHidden = createHiddenTest(root);
 
   function visit(node: HtmlNode, depth: number, decoded: boolean): HtmlNode | undefined {
@@ -36,14 +38,27 @@ export function readMagentoContent(
     const productList = recoverProductList(node);
     if (productList) return productList;
 
+    dropMisplacedType(node);
     const type = contentTypeOf(node);
-    if (type === "html" && !decoded) decodeHtmlBody(node);
+    if (type === "html" && !decoded) return visitHtmlBody(node, depth);
     REPAIRS.get(type)?.(node, isHidden);
     if (node.tagName === "a") repairLink(node);
     if (widgets.length > 0) placeLinkWidget(node, widgets);
     settleBackground(node, context);
-    visitChildren(node, depth + 1, decoded || type === "html");
+    visitChildren(node, depth + 1, decoded);
     return node;
+  }
+
+  /** An import sees only text in an escaped body, so one that is too deep costs only itself. */
+  function visitHtmlBody(node: HtmlElement, depth: number): HtmlNode | undefined {
+    try {
+      decodeHtmlBody(node, tally);
+      return visit(node, depth, true);
+    } catch (error) {
+      if (!(error instanceof UserError) || tally.isOverLimit) throw error;
+      context.warn(`An HTML content type was left out. ${error.message}`);
+      return undefined;
+    }
   }
 
   function visitChildren(parent: HtmlParent, depth: number, decoded: boolean): void {

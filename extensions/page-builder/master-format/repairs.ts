@@ -2,7 +2,7 @@ import { createElement, getAttribute, isElement, pathOf, textOf } from "devantur
 import { setAttribute, setChildren, type HtmlElement } from "devanture/wysiwyg";
 import type { HiddenTest } from "./hidden";
 import { galleryUrl } from "./media-url";
-import { findPart, findParts, isOn, toggleClass } from "./parts";
+import { contentTypeOf, findPart, findParts, isOn, toggleClass } from "./parts";
 
 // What Magento's storefront scripts do to the saved markup, done once, on the server.
 
@@ -62,4 +62,20 @@ export function repairLink(element: HtmlElement): void {
   const kind = getAttribute(element, "data-link-type");
   const href = kind && kind !== "default" && getAttribute(element, "href");
   if (href && /^https?:/i.test(href)) setAttribute(element, "href", pathOf(href));
+}
+
+const BLOCK_TYPES = new Set<string | undefined>([
+  "row",
+  "image",
+  "products",
+  "slider",
+  "tabs",
+  "map",
+]);
+
+/** These are drawn as blocks, which a browser would move out of a paragraph or a table. */
+export function dropMisplacedType(element: HtmlElement): void {
+  if (element.tagName === "div" || element.tagName === "figure") return;
+  if (BLOCK_TYPES.has(contentTypeOf(element)))
+    setAttribute(element, "data-content-type", undefined);
 }
