@@ -39,9 +39,9 @@ export async function assemble(
   }
 
   async function add(source: string, ancestors: string[]): Promise<number> {
-    const compiled = compile(source, type, context);
-    const { children, css, slots, images } = compiled;
-    elements += compiled.elements;
+    const { children, css, slots, images, tally } = compile(source, type, context);
+    elements += tally.elements;
+    length += Math.max(tally.attributeLength - source.length, 0);
     const document: WysiwygDocument = {
       type: type.name,
       children,

@@ -10,12 +10,13 @@ export interface CompileContext extends ReadContext {
 }
 
 /**
- * Measured in characters of source, or by elements for the small source of a vast tree.
+ * Measured in characters of source, or by its tree where a small source makes a vast one.
  * Entries are shared between requests: never change one.
  */
 const cache = new LRUCache<string, Sanitised>({
   maxSize: 16_000_000,
-  sizeCalculation: ({ elements }, key) => Math.max(key.length, elements * 20) + 500,
+  sizeCalculation: ({ tally }, key) =>
+    Math.max(key.length, tally.elements * 20, tally.attributeLength) + 500,
 });
 
 function applyShortcode(html: string, { regex, replacement }: Shortcode): string {

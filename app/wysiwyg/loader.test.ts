@@ -68,6 +68,13 @@ test("content past a limit is refused, with the limit", async () => {
   expect(await loader.parse("<div>".repeat(200))).not.toBeNull();
 });
 
+test("a long tag that is never closed is not copied without end", async () => {
+  const copied = (times) => `<p><b title="${"a".repeat(100_000)}">${"<p>a".repeat(times)}`;
+  await expect(setUp().loader.parse(copied(5000))).rejects.toThrow("10 MB of attributes");
+  const { parse } = withParts(() => copied(30));
+  expect((await parse('<x-part id="a" />'.repeat(20))).childNodes).toHaveLength(3);
+});
+
 test("includes stop at 5 levels, and at 100 in all", async () => {
   const deep = withParts((id) => `<x-part id="${id}a" />`);
   expect((await deep.parse('<x-part id="a" />')).childNodes).toHaveLength(6);

@@ -1,24 +1,12 @@
 import { defaultTreeAdapter, html, type DefaultTreeAdapterTypes } from "parse5";
-import { MAX_ELEMENTS, checkElementCount } from "../limits";
+
+export { Tally } from "./tally";
 
 // Parsed HTML, before it is sanitised.
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
 export type HtmlNode = DefaultTreeAdapterTypes.ChildNode;
 export type HtmlParent = DefaultTreeAdapterTypes.ParentNode;
 export type HtmlText = DefaultTreeAdapterTypes.TextNode;
-
-/** Counts elements against the limit. The parses that make up one document share one. */
-export class Tally {
-  elements = 0;
-
-  add(): void {
-    checkElementCount(++this.elements);
-  }
-
-  get isOverLimit(): boolean {
-    return this.elements > MAX_ELEMENTS;
-  }
-}
 
 export const isElement = (node: HtmlNode): node is HtmlElement => "tagName" in node;
 

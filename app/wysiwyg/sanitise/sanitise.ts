@@ -1,6 +1,6 @@
 import { html } from "parse5";
 import { safeStylesheet } from "../css/stylesheet";
-import { getAttribute, isElement, isText, textOf } from "../html/nodes";
+import { Tally, getAttribute, isElement, isText, textOf } from "../html/nodes";
 import type { HtmlElement, HtmlParent } from "../html/nodes";
 import { checkDepth } from "../limits";
 import type { WysiwygElement, WysiwygNode } from "../tree";
@@ -26,13 +26,19 @@ export interface Sanitised {
   /** The source of each element that has a slot. */
   slots: HtmlElement[];
   images: Set<string>;
-  elements: number;
+  tally: Tally;
 }
 
 /** Builds a new tree of what the allow-lists name. Nothing else of the source reaches it. */
 export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised {
   const { policy, warn, hasData, embedTags, serverAttributes } = options;
-  const result: Sanitised = { children: [], css: "", slots: [], images: new Set(), elements: 0 };
+  const result: Sanitised = {
+    children: [],
+    css: "",
+    slots: [],
+    images: new Set(),
+    tally: new Tally(),
+  };
   const toProps = createPropsReader(policy, serverAttributes);
   const seen = { blocks: 0, embeds: 0 };
 
@@ -54,7 +60,7 @@ export function sanitise(root: HtmlParent, options: SanitiseOptions): Sanitised 
 
   function convert(source: HtmlElement, around: Nesting): WysiwygNode | undefined {
     checkDepth(around.depth);
-    result.elements++;
+    result.tally.add(source.attrs);
     if (tags.DROPPED_TAGS.has(source.tagName) && source.namespaceURI !== html.NS.SVG) {
       warn(`<${source.tagName}> is not allowed, and was removed.`);
       return undefined;
