@@ -70,8 +70,10 @@ export function Link({
       defaultShouldRevalidate,
     });
   }
-  // oxlint-disable-next-line jsx-a11y/anchor-has-content -- its children are in the props
+  const href = basename === "/" ? to : basename + to;
   return (
-    <a {...anchor} {...preloading} href={basename === "/" ? to : basename + to} onClick={follow} />
+    <a {...anchor} {...preloading} href={href} onClick={follow}>
+      {anchor.children}
+    </a>
   );
 }

@@ -1,5 +1,5 @@
 import { use, useEffect, useEffectEvent, useImperativeHandle, useRef } from "react";
-import type { ComponentProps, Ref, SyntheticEvent } from "react";
+import type { ComponentProps, Ref } from "react";
 import { createPath, type To } from "react-router";
 import { useShopData } from "../shops/shop-context";
 import { preloadRouteCode } from "./route-code";
@@ -48,22 +48,24 @@ function useInBrowser({ to, routeType, preview, trigger, ref }: Preloading, own:
   }, [trigger, routeId, path]);
   if (trigger === "none") return { ref: element };
 
-  const after =
-    <Event extends SyntheticEvent>(
-      handler: ((event: Event) => void) | undefined,
-      next: () => void,
-    ) =>
-    (event: Event): void => {
-      handler?.(event);
-      next();
-    };
-  const soon = (): void => onIntent(() => start(true));
   return {
     ref: element,
-    onPointerEnter: after(own.onPointerEnter, soon),
-    onFocus: after(own.onFocus, soon),
-    onPointerLeave: after(own.onPointerLeave, cancelIntent),
-    onPointerDown: after(own.onPointerDown, () => start(true)),
+    onPointerEnter(event) {
+      own.onPointerEnter?.(event);
+      onIntent(() => start(true));
+    },
+    onFocus(event) {
+      own.onFocus?.(event);
+      onIntent(() => start(true));
+    },
+    onPointerLeave(event) {
+      own.onPointerLeave?.(event);
+      cancelIntent();
+    },
+    onPointerDown(event) {
+      own.onPointerDown?.(event);
+      start(true);
+    },
   };
 }
 
