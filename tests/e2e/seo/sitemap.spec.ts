@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { findLastBuild } from "../../../app/build/builds";
+import { lastBuild } from "../../../app/build/builds";
 import { expect, testOn } from "../../support/e2e";
 import { run } from "../../support/processes";
 import { lacksXmllint } from "../../support/requirements";
@@ -119,7 +119,7 @@ test("validates against the protocol's schema", async ({ shop }) => {
 
 test("keeps a handle's sitemap code out of the browser", ({ shop: _built }) => {
   function scriptsOf(side) {
-    const folder = path.join(findLastBuild(exampleProject), "dist", side);
+    const folder = path.join(lastBuild(exampleProject), "dist", side);
     const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".js"));
     return names.map((name) => readFileSync(path.join(folder, name), "utf8")).join("\n");
   }

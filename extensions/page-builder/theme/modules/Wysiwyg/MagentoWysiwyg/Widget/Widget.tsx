@@ -1,4 +1,5 @@
 import { Guard, onDemand, unguarded, useWysiwygElement } from "devanture/wysiwyg/react";
+import type { WysiwygComponent } from "devanture/wysiwyg/react";
 import { createElement, type ReactNode } from "react";
 import getWidgetComponent from "theme/modules/Wysiwyg/MagentoWysiwyg/Widget/getWidgetComponent";
 import type { WidgetProductListFragment } from "~/graphql/graphql";
@@ -15,7 +16,8 @@ interface WidgetProps {
 
 export default unguarded(function Widget({ type = "", title, data }: WidgetProps): ReactNode {
   const element = useWysiwygElement();
-  const component = getWidgetComponent(type);
+  // An override in JavaScript has only the types that its components happen to use.
+  const component: WysiwygComponent | undefined = getWidgetComponent(type);
   if (component) {
     return (
       <Guard subject={element} fallback={null}>
