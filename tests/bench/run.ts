@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { sharedData } from "../support/requirements";
@@ -24,12 +25,23 @@ if (!existsSync(sharedData))
 const figure = (value: number) =>
   String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-console.log("| Measure | Result | Target | Met | Detail |\n| --- | --- | --- | --- | --- |");
-for (const suite of asked.length > 0 ? asked : SUITES) {
+async function runSuite(suite: string) {
   const results: Result[] = await (await import(`./${suite}.ts`)).default();
   for (const { measure, value, target, met, detail = "" } of results) {
     console.log(`| ${[measure, figure(value), target, met ? "yes" : "NO", detail].join(" | ")} |`);
     if (!met) process.exitCode = 1;
+  }
+}
+
+// Each suite has a process of its own, so that none inherits another's heap.
+if (process.env.BENCH_SUITE) {
+  await runSuite(process.env.BENCH_SUITE);
+} else {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+  console.log("| Measure | Result | Target | Met | Detail |\n| --- | --- | --- | --- | --- |");
+  for (const suite of asked.length > 0 ? asked : SUITES) {
+    const env = { ...process.env, BENCH_SUITE: suite };
+    const command = ["run", "--silent", "bench"];
+    if (spawnSync("npm", command, { env, stdio: "inherit" }).status !== 0) process.exitCode = 1;
   }
 }

@@ -8,9 +8,24 @@ class BrowserLikeParser extends SafeParser {
   override precheckMissedSemicolon(): void {}
 }
 
-/** It recovers from errors, and never reads the source map that a comment names. */
+let parsed: Map<string, Root> | undefined;
+
+/** Several steps read one document's stylesheets. During this work, each is parsed only once. */
+export function sharingParsedCss<Result>(work: () => Result): Result {
+  parsed = new Map();
+  try {
+    return work();
+  } finally {
+    parsed = undefined;
+  }
+}
+
+/** It recovers from errors, and never reads the source map that a comment names. Don't change the result. */
 export function parseCss(css: string): Root {
+  const known = parsed?.get(css);
+  if (known) return known;
   const parser = new BrowserLikeParser(new Input(css, { map: { prev: false } }));
   parser.parse();
+  parsed?.set(css, parser.root);
   return parser.root;
 }
