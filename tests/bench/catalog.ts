@@ -4,19 +4,12 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { startShop, type RunningShop } from "../support/shop";
 import { copyOf, isListed, LUMA, lumaRows, WITH_VARIANTS, writeLargeCatalog } from "./catalog-data";
+import { median, type Result } from "./result";
 
 const WARM_UP = 40;
 const ROUNDS = 120;
 const MAX_RATIO = 3;
 const MAX_MEGABYTES = 400;
-
-export interface Result {
-  measure: string;
-  value: number;
-  target: string;
-  met: boolean;
-  detail?: string;
-}
 
 type Servers = Record<"luma" | "large", Pick<RunningShop, "url" | "pid">>;
 type PathOf = (round: number, server: keyof Servers) => string;
@@ -52,8 +45,6 @@ async function time(url: string): Promise<number> {
   if (response.status !== 200) throw new Error(`${url} answered ${response.status}.`);
   return performance.now() - start;
 }
-
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const megabytesOf = (pid?: number) =>
   Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024;

@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { stringify } from "csv-stringify";
 import { run } from "../support/processes";
 import { bin, checkout } from "../support/shop";
-import type { Result } from "./catalog";
+import type { Result } from "./result";
 import { LUMA, lumaRows } from "./catalog-data";
 
 /** Of Luma's 1,994 rows, so 9,970 and 101,694 products. */
