@@ -27,12 +27,21 @@ test("a page that nobody touches asks for no data, and for no other page's photo
 test("a hover loads a product's data and photo side by side, and the click loads neither", async ({
   page,
 }) => {
+  // The data is held back until the photo has come, which it could not if it waited for the data.
+  // It is done in the page, since intercepting requests makes some browsers forget their images.
+  await page.addInitScript(() => {
+    const network = window.fetch;
+    const photo = new Promise<void>((resolve) => {
+      const observer = new PerformanceObserver((list) => {
+        if (list.getEntries().some(({ name }) => /format=product(&|$)/.test(name))) resolve();
+      });
+      observer.observe({ type: "resource" });
+    });
+    window.fetch = (...request) => photo.then(() => network(...request));
+  });
   const data = requestsOf(page, /\.data/);
   const photos = requestsOf(page, /format=product(&|$)/);
   await visit(page, LISTING);
-  // The data is held back until the photo has come, which it could not if it waited for the data.
-  const photo = page.waitForEvent("requestfinished", (request) => photos.includes(request.url()));
-  await page.route(/\.data/, (route) => photo.then(() => route.continue()));
   const answered = page.waitForResponse(/\.data/);
   await cardLink(page).hover();
   await answered;
