@@ -20,3 +20,6 @@ export interface PublicConfig {}
 
 /** The keys that configuration providers add to `config`. */
 export interface ProvidedConfig {}
+
+/** What `user.session` holds, by key. */
+export interface SessionData {}

@@ -14,8 +14,10 @@ import { createIntl, type ShopIntl } from "../i18n/intl";
 import { createMediaProxy } from "../media/proxy.server";
 import { createCounter } from "../rate-limit/counter";
 import { RateLimiter } from "../rate-limit/rate-limiter";
+import { Signer } from "../session/signer";
 import { createConfiguration } from "../settings/create-config";
 import type { Settings } from "../settings/settings";
+import { openStorage } from "../storage/open-storage";
 import { createForwarding, type Forwarding } from "./forwarding";
 import type { ContextSources } from "./request-context";
 
@@ -46,6 +48,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
   const composed = await composeSchema(orderModules(extensions), typeDefs);
 
   const logger = pino({ level: settings.logLevel, base: null });
+  const Storage = await openStorage(settings, logger);
   const Media = createMediaProxy({ settings, logger });
   const counter = await createCounter({
     config: project.rateLimiter,
@@ -60,7 +63,14 @@ export async function boot(settings: Settings): Promise<Kernel> {
     logger,
   });
   const intls = new Map<string, ShopIntl>();
-  const services = { logger, Cache, Media, RateLimiter: new RateLimiter(counter.count) };
+  const services = {
+    logger,
+    Cache,
+    Media,
+    RateLimiter: new RateLimiter(counter.count),
+    Signer: new Signer(Storage, settings.secret),
+    Storage,
+  };
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
 
   return {
@@ -82,6 +92,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
       await runHooks(extensions.toReversed(), "onServerClose", (hook) => hook());
       counter.close();
       dataLoaders.close();
+      await Storage.close();
     },
   };
 }

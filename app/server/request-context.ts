@@ -9,6 +9,7 @@ import type { ComposedSchema } from "../graphql/schema";
 import type { ShopIntl } from "../i18n/intl";
 import { Permissions } from "../permissions/permissions";
 import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
+import { Session } from "../session/session";
 import type { ComputedConfig } from "../settings/config";
 import type { Configuration } from "../settings/create-config";
 import type { Shop } from "../shops/shop";
@@ -42,10 +43,27 @@ export interface RequestFacts {
 
 class Visitor implements User {
   readonly permissions = new Permissions();
+  readonly #context: RequestContext;
   readonly #clientIp: () => string;
+  #session: Session | undefined;
 
-  constructor(clientIp: () => string) {
+  constructor(context: RequestContext, clientIp: () => string) {
+    this.#context = context;
     this.#clientIp = clientIp;
+  }
+
+  get session(): Session {
+    const { request, responseHeaders, services, config } = this.#context;
+    return (this.#session ??= new Session({
+      storage: services.Storage,
+      maxAge: config.settings.sessionMaxAge,
+      request,
+      responseHeaders,
+      onUse() {
+        services.CacheControl.setPrivate();
+        responseHeaders.set("cache-control", "private, no-store");
+      },
+    }));
   }
 
   get clientIp(): string {
@@ -73,11 +91,11 @@ export class RequestContext implements FrontCommerceContext {
   #graphqlContext: Promise<GraphQLContext> | undefined;
 
   constructor(sources: Sources, facts: RequestFacts, config: ComputedConfig) {
-    const { logger, Cache, Media } = sources.services;
+    const { logger, Cache, Media, Signer, Storage } = sources.services;
     this.#sources = sources;
     this.#facts = facts;
     this.config = config;
-    this.user = new Visitor(() => {
+    this.user = new Visitor(this, () => {
       // A page that depends on its visitor's address, or counts it, can't be another's.
       if (this.#hooksHaveRun) this.services.CacheControl.setPrivate();
       return facts.clientIp();
@@ -89,6 +107,8 @@ export class RequestContext implements FrontCommerceContext {
       logger,
       Cache,
       Media,
+      Signer,
+      Storage,
       CacheControl: new CacheControl(),
       RateLimiter: new RateLimiter(count),
       DynamicRoutes: new DynamicRoutes(),

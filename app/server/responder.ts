@@ -6,6 +6,7 @@ import { indexRoutes } from "../dynamic-routes/route-index";
 import { createGraphQLEndpoint } from "../graphql/endpoint";
 import { BUILD_HEADER, SESSION_HEADER } from "../preload/headers";
 import { redirectBySlashRule } from "../seo/trailing-slash";
+import { isCrossSiteWrite, refuseCrossSite } from "../session/cross-site";
 import { shopFallback } from "../shops/fallback";
 import { createCrawlerEndpoint, isCrawlerPath } from "../sitemap/endpoint";
 import type { Kernel } from "./boot";
@@ -37,6 +38,7 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
     const basePath = inShop ? config.shop.basePath : "";
     const isGraphQL = pathname === `${basePath}/graphql`;
 
+    if (isCrossSiteWrite(request)) return refuseCrossSite();
     if (context.refusal) {
       // A client navigation understands only the router's answers, and a 429 has the theme's page.
       const isForRouter = isDataUrl(pathname) || (context.refusal.status === 429 && !isGraphQL);

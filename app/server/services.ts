@@ -6,7 +6,10 @@ import type { MediaProxy } from "../media/proxy.server";
 import type { Permissions } from "../permissions/permissions";
 import type { Dependencies } from "../public-api/types";
 import type { RateLimiter } from "../rate-limit/rate-limiter";
+import type { Session } from "../session/session";
+import type { Signer } from "../session/signer";
 import type { Sitemap } from "../sitemap/service";
+import type { Storage } from "../storage/storage";
 
 /** What lasts as long as the server. */
 export interface GlobalServices {
@@ -14,6 +17,8 @@ export interface GlobalServices {
   Cache: Invalidation;
   Media: MediaProxy;
   RateLimiter: RateLimiter;
+  Signer: Signer;
+  Storage: Storage;
 }
 
 /** What extensions hand each other in one request. `register("Catalog", x)` gives `DI.Catalog`. */
@@ -32,4 +37,5 @@ export interface User {
   /** Forwarding headers count only when they come from FRONT_COMMERCE_TRUSTED_PROXIES. */
   readonly clientIp: string;
   readonly permissions: Permissions;
+  readonly session: Session;
 }

@@ -12,7 +12,12 @@ export interface Settings {
   dataDir: string;
   /** Absolute. What `/media/…` serves. */
   mediaDir: string;
+  databaseUrl: string | undefined;
   redisUrl: string | undefined;
+  /** Signs links. Without it, one is made and kept with the sessions. */
+  secret: string | undefined;
+  /** For how many seconds a session outlives its last use. */
+  sessionMaxAge: number;
   /** What callers of `/_cache` must send. Without it, that endpoint is off. */
   cacheApiToken: string | undefined;
   /** What callers of the `sitemap` query must send. Without it, that query is off in production. */
@@ -38,6 +43,8 @@ const pattern = z.string().transform((source, context) => {
 });
 
 const PORT = "a port number, from 1 to 65535";
+const SECONDS = "a whole number of seconds";
+const MAY_HOLD_A_SECRET = /^(REDIS|DATABASE)_URL$|_PASS$/;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 const environment = z.object({
@@ -57,6 +64,15 @@ const environment = z.object({
   FRONT_COMMERCE_TRUSTED_PROXIES: z.string().default(""),
   FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX: pattern.optional(),
   FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX: pattern.optional(),
+  FRONT_COMMERCE_COOKIE_PASS: z.string().min(32, "32 characters long or more").optional(),
+  FRONT_COMMERCE_COOKIE_MAX_AGE_IN_SECONDS: z.coerce
+    .number(SECONDS)
+    .int(SECONDS)
+    .min(1, SECONDS)
+    .default(30 * 24 * 3600),
+  DATABASE_URL: z
+    .url({ protocol: /^postgres(ql)?$/, error: "a URL such as postgres://user:password@host/shop" })
+    .optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: "a URL such as redis://host:6379" }).optional(),
 });
 
@@ -68,8 +84,7 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
   if (!parsed.success) {
     const lines = parsed.error.issues.map(({ path: [key], message }) => {
       const name = String(key);
-      // A Redis URL may hold a password.
-      const value = name === "REDIS_URL" ? "" : `, but is ${JSON.stringify(env[name])}`;
+      const value = MAY_HOLD_A_SECRET.test(name) ? "" : `, but is ${JSON.stringify(env[name])}`;
       return `${name} must be ${message}${value}.`;
     });
     throw new UserError(lines.join("\n"));
@@ -84,7 +99,10 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     url: new URL(values.FRONT_COMMERCE_URL ?? `http://localhost:${port}`).origin,
     dataDir,
     mediaDir: path.join(dataDir, "media"),
+    databaseUrl: values.DATABASE_URL,
     redisUrl: values.REDIS_URL,
+    secret: values.FRONT_COMMERCE_COOKIE_PASS,
+    sessionMaxAge: values.FRONT_COMMERCE_COOKIE_MAX_AGE_IN_SECONDS,
     cacheApiToken: values.FRONT_COMMERCE_CACHE_API_TOKEN,
     sitemapToken: values.FRONT_COMMERCE_SITEMAP_TOKEN,
     trailingSlash: values.FRONT_COMMERCE_SERVER_TRAILING_SLASH,

@@ -13,10 +13,12 @@ export async function freePort(): Promise<number> {
 export interface LaunchOptions {
   cwd?: string;
   env?: Record<string, string | undefined>;
+  uid?: number;
+  gid?: number;
 }
 
-export function launch(command: string, args: string[], { cwd, env }: LaunchOptions = {}) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+export function launch(command: string, args: string[], { env, ...options }: LaunchOptions = {}) {
+  const child = spawn(command, args, { ...options, env: { ...process.env, ...env } });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding("utf8").on("data", (text) => (output += text));
@@ -38,6 +40,7 @@ export function launch(command: string, args: string[], { cwd, env }: LaunchOpti
       new Promise<void>((resolve, reject) => {
         const check = () => pattern.test(output) && resolve();
         child.stdout.on("data", check);
+        child.stderr.on("data", check);
         check();
         void exited.then(() => reject(new Error(`${command} ${args.join(" ")} ended:\n${output}`)));
       }),

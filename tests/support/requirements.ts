@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -21,5 +21,15 @@ function lacks(what: string, present: boolean): boolean {
 export const lacksSharedData = (): boolean => lacks("../shared/data", existsSync(sharedData));
 
 export const lacksRedis = (): boolean => lacks("redis-server", !!findOnPath("redis-server"));
+
+/** Debian keeps the server's programs off the PATH. */
+export function postgresBin(): string | undefined {
+  const versions = existsSync("/usr/lib/postgresql") ? readdirSync("/usr/lib/postgresql") : [];
+  const inDebian = versions.map((version) => `/usr/lib/postgresql/${version}/bin/initdb`);
+  const initdb = findOnPath("initdb") ?? inDebian.findLast(existsSync);
+  return initdb && path.dirname(initdb);
+}
+
+export const lacksPostgres = (): boolean => lacks("PostgreSQL", !!postgresBin());
 
 export const lacksXmllint = (): boolean => lacks("xmllint", !!findOnPath("xmllint"));

@@ -32,6 +32,8 @@ export async function startShop(options: ShopOptions = {}) {
     FRONT_COMMERCE_DATA_DIR: dataDir,
     FRONT_COMMERCE_URL: "",
     REDIS_URL: "",
+    DATABASE_URL: "",
+    SMTP_URL: "",
     ...options.env,
   };
   const cli = (...args: string[]) => run(process.execPath, [bin, ...args], { cwd, env });
