@@ -2,7 +2,7 @@ import { readRecords } from "./catalog/read-records";
 import { beginRevision, readState } from "./catalog/stored/revision";
 import { stageCatalog } from "./catalog/write/write-catalog";
 import { removeDemoContent, writeContent } from "./content/write-content";
-import { openDatabase, type Database } from "./database/open";
+import { openDatabase, type Database, type DatabaseSettings } from "./database/open";
 import type { Store, StoreChange, StoreReport } from "./store";
 
 /** One transaction: readers see the former shop until it commits, and the new one after. */
@@ -35,7 +35,7 @@ export function createStore(db: Database): Store {
   };
 }
 
-/** Opens the store in a data folder, creating or migrating its database as needed. */
-export async function openStore(dataDir: string): Promise<Store> {
-  return createStore(await openDatabase(dataDir));
+/** Opens the store, creating or migrating its database as needed. */
+export async function openStore(settings: DatabaseSettings): Promise<Store> {
+  return createStore(await openDatabase(settings));
 }

@@ -89,7 +89,7 @@ export async function bootExtensions(extensions, { stores = STORES, dataDir = "u
  */
 export async function openShops({ stores = STORES, currencies = CURRENCIES } = {}) {
   const dataDir = await temporaryFolder();
-  const open = () => openDatabase(dataDir);
+  const open = () => openDatabase({ dataDir });
   const store = createStore(await open());
   onTestFinished(() => store.close());
   const backend = defineBackend({

@@ -1,5 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
+import type { Settings } from "devanture/core";
 import { Kysely } from "kysely";
 import { migrate, needsMigration } from "./migrate";
 import type { Database, Tables } from "./schema";
@@ -7,8 +8,10 @@ import { explainOpenFailure, sqliteDialect, enableWriteAheadLog } from "./sqlite
 
 export type { Database } from "./schema";
 
+export type DatabaseSettings = Pick<Settings, "dataDir"> & Partial<Pick<Settings, "databaseUrl">>;
+
 /** Opens the shop's database, creating or migrating it as needed. Close it with `destroy()`. */
-export async function openDatabase(dataDir: string): Promise<Database> {
+export async function openDatabase({ dataDir }: DatabaseSettings): Promise<Database> {
   await mkdir(dataDir, { recursive: true });
   const file = path.join(dataDir, "store.sqlite");
   const db = new Kysely<Tables>({ dialect: sqliteDialect(file) });

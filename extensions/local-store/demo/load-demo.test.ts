@@ -8,7 +8,7 @@ import { loadDemo } from "./load-demo";
 test("leaves the store empty when it is cut short, and then finishes the job", async () => {
   const dataDir = mkdtempSync(path.join(tmpdir(), "devanture-demo-"));
   const mediaDir = path.join(dataDir, "media");
-  const store = await openStore(dataDir);
+  const store = await openStore({ dataDir });
   onTestFinished(async () => {
     await store.close();
     rmSync(dataDir, { recursive: true });

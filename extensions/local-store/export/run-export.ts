@@ -32,7 +32,7 @@ async function writeFile(file: string, write: Write): Promise<number> {
 
 /** `devanture export`. */
 export async function runExport({ args: [file], config }: CommandInput): Promise<void> {
-  const store = await openStore(config.settings.dataDir);
+  const store = await openStore(config.settings);
   const write: Write = (output) => exportProducts(store, output, { currency: currencies.base });
   try {
     if (file === undefined || file === "-") {

@@ -128,7 +128,7 @@ test.each([
 test("reports progress, while another connection still reads the former catalogue", async () => {
   const shop = await openWorkshop();
   await shop.import(SHEET);
-  const reader = await openStore(shop.dataDir);
+  const reader = await openStore({ dataDir: shop.dataDir });
   const rows = Array.from({ length: 2000 }, (_, n) => `P${n},${"x".repeat(200)}${n},1\n`).join("");
   const shares = [];
   let meanwhile;

@@ -38,7 +38,7 @@ export async function runImport(
 ): Promise<void> {
   const display = new ProgressDisplay(stderr);
   const options = { ...importOptionsOf(input), onProgress: display.update.bind(display) };
-  const store = await openStore(input.config.settings.dataDir);
+  const store = await openStore(input.config.settings);
   const report = await importFiles(store, input.args, options).finally(() => {
     display.end();
     return store.close();

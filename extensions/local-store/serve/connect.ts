@@ -10,7 +10,7 @@ export async function connect(
   services: GlobalServices,
 ): Promise<BackendConnection> {
   const scopes = scopesOf(config.shops, currencies);
-  const db = await openDatabase(config.settings.dataDir);
+  const db = await openDatabase(config.settings);
   try {
     const store = createStore(db);
     if (await store.isEmpty()) {

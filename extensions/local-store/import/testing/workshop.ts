@@ -45,7 +45,7 @@ export async function openWorkshop(currency: string = "USD"): Promise<Workshop> 
   const folder = await mkdtemp(path.join(tmpdir(), "devanture-import-"));
   const dataDir = path.join(folder, "data");
   const mediaRoot = path.join(dataDir, "media");
-  const db = await openDatabase(dataDir);
+  const db = await openDatabase({ dataDir });
   const store = createStore(db);
   onTestFinished(async () => {
     await store.close();
