@@ -7,8 +7,13 @@ import {
   type ServerConfig,
   type Services,
 } from "devanture/core";
+import type { CartBackend } from "./cart/backend";
 import type { CatalogBackend } from "./catalog/backend";
+import type { CheckoutBackend } from "./checkout/backend";
 import type { ContentBackend } from "./content/backend";
+import type { CustomerBackend, WishlistBackend } from "./customer/backend";
+import { installationOf } from "./installation";
+import type { PaymentLedger } from "./payment/ledger";
 import type { SitemapBackend } from "./sitemap-backend";
 
 /** What a backend gives one request. Each is in `services.DI`, where a later extension may replace it. */
@@ -16,6 +21,11 @@ export interface ShopBackend {
   Catalog: CatalogBackend;
   Content: ContentBackend;
   Sitemap: SitemapBackend;
+  /** Each of these four that is left out turns its permission off. */
+  Cart?: CartBackend;
+  Checkout?: CheckoutBackend;
+  Customers?: CustomerBackend;
+  Wishlist?: WishlistBackend;
   /** Changes whenever the catalogue or the content does, if the backend can tell. For caches. */
   DataVersion?: () => Promise<string>;
 }
@@ -23,6 +33,8 @@ export interface ShopBackend {
 export interface BackendConnection {
   /** Runs on every request, so it should fetch nothing. */
   forRequest(config: ComputedConfig, request: Request): ShopBackend;
+  /** Without it, bank transfer and the methods of payment extensions are not offered. */
+  payments?: PaymentLedger;
   close?(): Promise<void>;
 }
 
@@ -59,9 +71,15 @@ export function defineBackend({ connect, ...extension }: BackendDefinition): Ext
           );
         }
         connection = await connect(config, services);
+        installationOf(config).ledger = connection.payments;
       },
-      onServerServicesInit({ DI }, request, config) {
+      onServerServicesInit({ DI }, request, config, { permissions }) {
         Object.assign(DI, connection?.forRequest(config, request));
+        permissions.addPermission("commerce.cart", DI.Cart !== undefined);
+        permissions.addPermission("commerce.checkout", DI.Checkout !== undefined);
+        permissions.addPermission("commerce.accounts", DI.Customers !== undefined);
+        permissions.addPermission("commerce.wishlist", DI.Wishlist !== undefined);
+        permissions.addPermission("commerce.deleteAccount", !!DI.Customers?.deleteAccount);
       },
       onServerClose: () => connection?.close?.(),
     },

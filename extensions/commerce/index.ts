@@ -1,18 +1,31 @@
 import { defineExtension, type Extension } from "devanture/core";
 import { requireBackend } from "./backend";
+import { cartModule } from "./cart/module";
 import { catalogModule } from "./catalog/module";
+import { checkoutModule } from "./checkout/module";
 import { contentModule } from "./content/module";
+import { customerModule } from "./customer/module";
+import { refusalsModule } from "./refusals/module";
 import { registerSitemap } from "./sitemap";
 import { registerUrlMatchers } from "./url-matchers";
 
 export { defineBackend } from "./backend";
 export type { BackendConnection, BackendDefinition, ShopBackend } from "./backend";
+export type * from "./cart/backend";
 export type * from "./catalog/backend";
 export type { CatalogLoader } from "./catalog/loader";
 export type * from "./catalog/selection";
+export type * from "./checkout/backend";
 export * from "./content/backend";
 export type { ContentLoader } from "./content/loader";
+export type * from "./customer/backend";
 export { decimalsOf, formatMoney, type Money } from "./money";
+export { shopperPaths } from "./paths";
+export type { PaymentLedger } from "./payment/ledger";
+export type * from "./payment/method";
+export { registerPaymentMethod } from "./payment/register";
+export { settlePayment } from "./payment/settle";
+export { Refusal, type Problem, type ShopperErrorCode } from "./refusals/refusal";
 export type * from "./sitemap-backend";
 
 /** The shop's GraphQL types and friendly URLs. A backend extension gives them their data. */
@@ -20,7 +33,16 @@ export default function commerce(): Extension {
   return defineExtension({
     name: "commerce",
     meta: import.meta,
-    graphql: { modules: [catalogModule, contentModule] },
+    graphql: {
+      modules: [
+        catalogModule,
+        contentModule,
+        refusalsModule,
+        cartModule,
+        checkoutModule,
+        customerModule,
+      ],
+    },
     unstable_lifecycleHooks: {
       onServerInit: (_services, config) => requireBackend(config),
       onServerServicesInit(services) {
