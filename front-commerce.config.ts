@@ -1,3 +1,4 @@
+import admin from "devanture/admin";
 import commerce from "devanture/commerce";
 import { defineConfig } from "devanture/core";
 import localStore from "devanture/local-store";
@@ -10,7 +11,7 @@ import stores from "./config/stores";
 
 export default defineConfig({
   // Where two extensions bring the same route, theme file or message, the later one wins.
-  extensions: [commerce(), localStore(), theme(), pageBuilder(), shopByLanguage()],
+  extensions: [commerce(), localStore(), theme(), pageBuilder(), admin(), shopByLanguage()],
   stores,
   cache,
   rateLimiter,

@@ -1,3 +1,4 @@
+import admin from "devanture/admin";
 import commerce from "devanture/commerce";
 import { defineConfig } from "devanture/core";
 import localStore from "devanture/local-store";
@@ -11,7 +12,15 @@ import hello from "./extensions/hello";
 
 export default defineConfig({
   // Where two extensions bring the same route, theme file or message, the later one wins.
-  extensions: [commerce(), localStore(), theme(), pageBuilder(), shopByLanguage(), hello()],
+  extensions: [
+    commerce(),
+    localStore(),
+    theme(),
+    pageBuilder(),
+    admin(),
+    shopByLanguage(),
+    hello(),
+  ],
   stores,
   cache,
   rateLimiter,

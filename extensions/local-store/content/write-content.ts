@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual as same } from "node:util";
 import { DEFAULT_VIEW } from "../catalog/store-views";
 import type { Stamp } from "../catalog/stored/revision";
@@ -15,7 +16,7 @@ function keyOf({ kind, identifier, storeView }: ContentRecord | ContentKey): Con
 function merge(
   record: ContentRecord,
   stored: Partial<ContentRow>,
-): Omit<ContentRow, "demo" | "updatedAt"> {
+): Omit<ContentRow, "id" | "formerIdentifiers" | "demo" | "updatedAt"> {
   const {
     sourceId = stored.sourceId ?? null,
     enabled = stored.enabled !== 0,
@@ -69,15 +70,17 @@ export async function writeContent(
   const report: ContentReport = { created: 0, updated: 0, removed: 0, errors };
   const demo = change.demo ? 1 : 0;
   for (const record of change.records) {
-    if (!demo) await removeDemoContent(trx, record);
-    const stored = await trx
+    const former = await trx
       .selectFrom("contents")
       .selectAll()
       .where((eb) => eb.and(keyOf(record)))
       .executeTakeFirst();
+    if (!demo) await removeDemoContent(trx, record);
+    const stored = former?.demo && !demo ? undefined : former;
     report[stored ? "updated" : "created"]++;
     const kept = stored && !change.replace?.includes(record.kind) ? stored : {};
-    const row: ContentRow = { ...merge(record, kept), demo, updatedAt };
+    const { id = randomUUID(), formerIdentifiers = "[]" } = former ?? {};
+    const row: ContentRow = { ...merge(record, kept), id, formerIdentifiers, demo, updatedAt };
     if (same(row, { ...stored, updatedAt })) continue;
     await saveRows(trx, "contents", ["kind", "identifier", "storeView"], [row]);
   }

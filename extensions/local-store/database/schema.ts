@@ -1,4 +1,5 @@
 import type { Kysely } from "kysely";
+import type { BackOfficeTables } from "../back-office/tables";
 import type {
   AttributeRecord,
   CategoryRecord,
@@ -108,6 +109,10 @@ export interface RedirectRow {
 
 /** A page or a block. A store view's row takes the place of the default one, whole. */
 export interface ContentRow {
+  /** Outlasts a change of identifier. */
+  id: string;
+  /** They lead to the present one. */
+  formerIdentifiers: Json<string[]>;
   kind: "page" | "block";
   identifier: string;
   /** The empty string for every shop. */
@@ -123,7 +128,7 @@ export interface ContentRow {
   content: string;
 }
 
-export interface Tables {
+export interface Tables extends BackOfficeTables {
   catalogState: CatalogStateRow;
   products: ProductRow;
   productValues: ValuesRow;

@@ -1,0 +1,39 @@
+import { UserError } from "devanture/core";
+import { data } from "react-router";
+
+export interface Problem {
+  problem: string;
+}
+
+export type Refusal = ReturnType<typeof data<Problem>>;
+
+export async function readForm(request: Request): Promise<FormData> {
+  try {
+    return await request.formData();
+  } catch (error) {
+    if (error instanceof TypeError) throw new Response("Expected a form.", { status: 400 });
+    throw error;
+  }
+}
+
+/** Empty for a field that is missing, or is a file. */
+export function textOf(form: FormData, name: string): string {
+  const value = form.get(name);
+  return typeof value === "string" ? value : "";
+}
+
+/** Turns a `UserError` into a 400 whose data is `{ problem }`, for the form to show. */
+export async function orProblem<Result>(work: () => Promise<Result>): Promise<Result | Refusal> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof UserError) return data({ problem: error.message }, 400);
+    throw error;
+  }
+}
+
+/** The `page` of a URL's query, from 1. */
+export function pageOf(url: URL): number {
+  const page = Number(url.searchParams.get("page"));
+  return Number.isInteger(page) && page > 0 ? Math.min(page, 1_000_000) : 1;
+}

@@ -1,0 +1,29 @@
+import { defineRemixExtension, type Extension } from "devanture/core";
+import { adminCommand } from "./access/command";
+import type { BackOffice } from "./back-office.server";
+import { isAdminPath } from "./paths";
+import { hasLocalStore } from "./requirement";
+
+/** The merchant's back office, at /admin. With another backend than local-store, it is off. */
+export default function admin(): Extension {
+  let backOffice: BackOffice | undefined;
+  return defineRemixExtension({
+    name: "admin",
+    meta: import.meta,
+    routes: import.meta.url,
+    commands: [adminCommand],
+    unstable_lifecycleHooks: {
+      async onServerInit(_services, config) {
+        if (!hasLocalStore(config)) return;
+        const { openBackOffice } = await import("./back-office.server");
+        backOffice = await openBackOffice(config);
+      },
+      onServerServicesInit({ DI }) {
+        if (backOffice) DI.register("BackOffice", backOffice);
+      },
+      onShopFallback: ({ request }) =>
+        backOffice && isAdminPath(new URL(request.url).pathname) ? { type: "skip" } : null,
+      onServerClose: () => backOffice?.db.destroy(),
+    },
+  });
+}

@@ -1,0 +1,59 @@
+import { hasStaff } from "devanture/local-store/back-office";
+import { safeReturnTo } from "devanture/session";
+import type { ReactNode } from "react";
+import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
+import { visitAdmin } from "../access/guard.server";
+import { checkPassword } from "../access/log-in.server";
+import { startLogin } from "../access/session.server";
+import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { HOME_PATH } from "../paths";
+import { Field } from "../ui/Field";
+import Notice from "../ui/Notice";
+import PageHeader from "../ui/PageHeader";
+import SubmitButton from "../ui/SubmitButton";
+
+const onward = (url: URL): Response =>
+  redirect(safeReturnTo(url.searchParams.get("returnTo"), HOME_PATH));
+
+export async function loader(args: LoaderFunctionArgs): Promise<{ isSetUp: boolean }> {
+  const { db, member } = await visitAdmin(args);
+  if (member) throw onward(args.url);
+  return { isSetUp: await hasStaff(db) };
+}
+
+export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
+  const visit = await visitAdmin(args);
+  const form = await readForm(args.request);
+  return orProblem(async () => {
+    const login = await checkPassword(visit, textOf(form, "email"), textOf(form, "password"));
+    await startLogin(visit.app.user, login);
+    return onward(args.url);
+  });
+}
+
+export default function LogIn(): ReactNode {
+  const { isSetUp } = useLoaderData<typeof loader>();
+  const problem = useActionData<Problem>()?.problem;
+  return (
+    <Form method="post" className="admin-card admin-form">
+      <PageHeader title="Log in" />
+      {!isSetUp && (
+        <Notice>
+          The admin has no owner yet. Open the link that the server printed when it started, or run{" "}
+          <code>devanture admin create</code>.
+        </Notice>
+      )}
+      {problem && <Notice tone="error">{problem}</Notice>}
+      <Field label="E-mail address" name="email" type="email" autoComplete="username" required />
+      <Field
+        label="Password"
+        name="password"
+        type="password"
+        autoComplete="current-password"
+        required
+      />
+      <SubmitButton>Log in</SubmitButton>
+    </Form>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ComponentProps, MouseEvent, ReactNode } from "react";
+import { useNavigation } from "react-router";
+
+interface SubmitButtonProps extends ComponentProps<"button"> {
+  tone?: "primary" | "plain" | "danger";
+  /** A question to ask before the form is sent. */
+  confirm?: string;
+}
+
+/** It ignores clicks while a form is being sent, and keeps the focus meanwhile. */
+export default function SubmitButton(props: SubmitButtonProps): ReactNode {
+  const { tone = "primary", confirm, ...button } = props;
+  const isSending = useNavigation().formMethod === "POST";
+  function check(event: MouseEvent): void {
+    if (isSending || (confirm && !window.confirm(confirm))) event.preventDefault();
+  }
+  return (
+    <button
+      className={`admin-button admin-button--${tone}`}
+      aria-disabled={isSending || undefined}
+      onClick={check}
+      {...button}
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import { randomUUID } from "node:crypto";
+import { UserError } from "devanture/core";
+import type { Database } from "../../database/schema";
+import type { Role, StaffRow } from "../tables";
+import { checkEmail, credentialsFor, foldEmail } from "./credentials";
+
+export type Member = Pick<StaffRow, "id" | "email" | "role">;
+
+export interface NewMember {
+  email: string;
+  password: string;
+  role: Role;
+}
+
+export function listMembers(db: Database): Promise<Member[]> {
+  return db.selectFrom("staff").select(["id", "email", "role"]).orderBy("email").execute();
+}
+
+export async function rowFor({ email, password, role }: NewMember): Promise<StaffRow> {
+  const createdAt = new Date().toISOString();
+  const named = { id: randomUUID(), email: checkEmail(email), role, createdAt };
+  return { ...named, ...(await credentialsFor(password)) };
+}
+
+/** The first member also ends every set-up link. */
+export async function addMember(db: Database, member: NewMember): Promise<void> {
+  const row = await rowFor(member);
+  await db.transaction().execute(async (trx) => {
+    await trx.deleteFrom("setupTokens").execute();
+    if (row.role !== "owner" && (await listMembers(trx)).length === 0) {
+      throw new UserError("The first member of the team must be an owner.");
+    }
+    const added = await trx
+      .insertInto("staff")
+      .values(row)
+      .onConflict((conflict) => conflict.column("email").doNothing())
+      .returning("id")
+      .executeTakeFirst();
+    if (!added) throw new UserError(`${row.email} is already in the team.`);
+  });
+}
+
+/** Ends all of the member's logins. */
+export async function setPassword(db: Database, email: string, password: string): Promise<void> {
+  const changed = await db
+    .updateTable("staff")
+    .set(await credentialsFor(password))
+    .where("email", "=", foldEmail(email))
+    .returning("id")
+    .executeTakeFirst();
+  if (!changed) throw new UserError(`${email} is not in the team.`);
+}
+
+/** The owners' rows stay locked, so two owners who remove each other can't both succeed. */
+async function keepAnOwnerBesides(trx: Database, id: string): Promise<void> {
+  const owners = await trx
+    .updateTable("staff")
+    .set({ role: "owner" })
+    .where("role", "=", "owner")
+    .returning("id")
+    .execute();
+  if (owners.some((owner) => owner.id !== id)) return;
+  throw new UserError("The shop needs an owner. Make someone else an owner first.");
+}
+
+export function setRole(db: Database, id: string, role: Role): Promise<void> {
+  return db.transaction().execute(async (trx) => {
+    if (role !== "owner") await keepAnOwnerBesides(trx, id);
+    await trx.updateTable("staff").set({ role }).where("id", "=", id).execute();
+  });
+}
+
+export function removeMember(db: Database, id: string): Promise<void> {
+  return db.transaction().execute(async (trx) => {
+    await keepAnOwnerBesides(trx, id);
+    await trx.deleteFrom("staff").where("id", "=", id).execute();
+  });
+}
