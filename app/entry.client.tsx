@@ -7,11 +7,13 @@ import { HandoffProvider, readHandoffJson, type Handoff } from "./browser/handof
 const json = readHandoffJson();
 const { data, target }: Handoff = JSON.parse(json);
 
-void createBrowserApp(target).then((app) => {
+const translating = fetch(data.messagesUrl).then((response) => response.json());
+
+void Promise.all([createBrowserApp(target), translating]).then(([app, messages]) => {
   startTransition(() => {
     hydrateRoot(
       document,
-      <HandoffProvider data={data} json={json}>
+      <HandoffProvider data={{ ...data, messages }} json={json}>
         <BrowserRoot {...app} />
       </HandoffProvider>,
     );

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { isbot } from "isbot";
 import { renderToPipeableStream } from "react-dom/server";
 import {
@@ -10,6 +11,7 @@ import {
 import { HandoffProvider } from "./browser/handoff";
 import { targetContext } from "./dynamic-routes/request-handler";
 import { applyPathname } from "./dynamic-routes/target";
+import { POLICY_HEADER, policyContext } from "./security/policy";
 import { handoffJson, shopHandoffContext } from "./server/handoff";
 import { htmlBody } from "./server/html-stream";
 
@@ -36,6 +38,8 @@ export default function renderDocument(
   const target = context.get(targetContext);
   if (target) applyPathname(entry.staticHandlerContext.matches, entry.manifest.routes, target);
   headers.set("Content-Type", "text/html; charset=utf-8");
+  const nonce = randomUUID().replaceAll("-", "");
+  headers.append(POLICY_HEADER, context.get(policyContext)(nonce));
 
   return new Promise((resolve, reject) => {
     let started = false;
@@ -50,9 +54,10 @@ export default function renderDocument(
     };
     const stream = renderToPipeableStream(
       <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
-        <ServerRouter context={entry} url={request.url} />
+        <ServerRouter context={entry} url={request.url} nonce={nonce} />
       </HandoffProvider>,
       {
+        nonce,
         // A part that is ready stays in its place, where it needs no script, however large it is.
         progressiveChunkSize: Infinity,
         // Once React's current task has ended, it writes the page out in one go.

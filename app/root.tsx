@@ -48,7 +48,7 @@ export function Layout({ children }: { children: ReactNode }): ReactNode {
             <meta charSet="utf-8" />
             <meta name="viewport" content="width=device-width, initial-scale=1" />
             <Meta />
-            <Links />
+            <Links nonce="" />
             <Head />
           </head>
           <body>

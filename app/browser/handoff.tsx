@@ -1,10 +1,10 @@
 import { createContext, use, type ReactNode } from "react";
 import type { Target } from "../dynamic-routes/target";
-import { ShopContext, type ShopData } from "../shops/shop-context";
+import { ShopContext, useShopData, type ShopData } from "../shops/shop-context";
 
 /** What the browser needs before it can make its router. */
 export interface Handoff {
-  data: ShopData;
+  data: Omit<ShopData, "messages">;
   target: Target | null;
 }
 
@@ -30,5 +30,16 @@ export function HandoffProvider({ data, json, children }: HandoffProviderProps):
 
 export function HandoffScript(): ReactNode {
   const html = { __html: use(JsonContext) };
-  return <script id={SCRIPT_ID} type="application/json" dangerouslySetInnerHTML={html} />;
+  return (
+    <>
+      <link
+        rel="preload"
+        as="fetch"
+        crossOrigin=""
+        fetchPriority="low"
+        href={useShopData().messagesUrl}
+      />
+      <script id={SCRIPT_ID} type="application/json" dangerouslySetInnerHTML={html} />
+    </>
+  );
 }

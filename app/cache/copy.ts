@@ -1,8 +1,12 @@
 import { createHash } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { REQUEST_ID_HEADER } from "../operations/request-id";
+import { pinScripts } from "../security/pin-scripts";
 import { compressWhole, decompressBrotli, encodingOf, type Encoding } from "../server/compression";
 import type { Lifetime } from "./cache-control";
 import type { Tags } from "./tags";
+
+export type CacheState = "hit" | "stale";
 
 /** A stored response. */
 export interface Copy {
@@ -25,18 +29,15 @@ interface CopySource extends Pick<Copy, "shopId" | "tags"> {
   body: Buffer;
 }
 
-export async function makeCopy({
-  shopId,
-  tags,
-  lifetime,
-  headers,
-  body,
-}: CopySource): Promise<Copy> {
+/** What is true of one response alone, or is set anew for each. */
+const NOT_KEPT = ["content-length", "x-cache", "etag", "vary", REQUEST_ID_HEADER];
+
+export async function makeCopy(source: CopySource): Promise<Copy> {
+  const { shopId, tags, lifetime } = source;
+  const { headers, body } = pinScripts(source.headers, source.body);
   const freshUntil = Date.now() + lifetime.sMaxAge * 1000;
   const etag = `W/"${createHash("sha1").update(body).digest("base64url")}"`;
-  const kept = [...headers].filter(
-    ([name]) => !["content-length", "x-cache", "etag", "vary"].includes(name),
-  );
+  const kept = [...headers].filter(([name]) => !NOT_KEPT.includes(name));
   return {
     shopId,
     tags,
@@ -71,17 +72,17 @@ export function sendCopy(
   req: IncomingMessage,
   res: ServerResponse,
   copy: Copy,
-  state: string,
-): true {
+  state: CacheState,
+): CacheState {
   const headers = copy.headers.concat("x-cache", state);
   if (req.headers["if-none-match"]?.includes(copy.etag.slice(2))) {
     res.writeHead(304, headers).end();
-    return true;
+    return state;
   }
   const encoding = encodingOf(req);
   const body = copy.bodies[encoding];
   headers.push("content-length", String(body?.length));
   if (encoding !== "identity") headers.push("content-encoding", encoding);
   res.writeHead(200, headers).end(body);
-  return true;
+  return state;
 }

@@ -3,8 +3,6 @@ import { hasToken } from "../server/token";
 import type { Invalidation } from "./invalidation";
 import { ALL, type CacheTarget } from "./tags";
 
-const LARGEST_BODY = 1024 * 1024;
-
 const name = z.union([z.string(), z.number()]).transform(String).default(ALL);
 const targetList = z.array(z.strictObject({ scope: name, key: name, id: name }));
 
@@ -21,10 +19,9 @@ async function targetsOf(request: Request): Promise<CacheTarget[] | Response> {
       return [{ scope, key, id }];
     }
     if (request.method !== "POST") return refusal(405, "Use GET or POST.");
-    const text = await request.text();
-    if (text.length > LARGEST_BODY) return refusal(413, "Send at most 1 MB of targets at a time.");
-    return targetList.parse(JSON.parse(text));
-  } catch {
+    return targetList.parse(await request.json());
+  } catch (error) {
+    if (error instanceof Response) return error;
     return refusal(
       400,
       'Send a JSON list of { "scope", "key", "id" }, or GET /_cache/<scope>/<key>/<id>.',

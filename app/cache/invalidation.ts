@@ -18,6 +18,7 @@ export class Invalidation {
   readonly #listeners: Listener[] = [];
   readonly #checks: (() => Promise<unknown>)[] = [];
   readonly #logger: Logger;
+  #spread: Listener | undefined;
   #checkedAt = 0;
   #isChecking = false;
   #wasSlow = false;
@@ -27,8 +28,11 @@ export class Invalidation {
     this.#logger = logger;
   }
 
-  /** Drops the pages and the loaders' values that were made from these. */
-  async invalidate(targets: CacheTarget[]): Promise<void> {
+  /**
+   * Drops the pages and the loaders' values that were made from these, on every instance that shares
+   * our Redis. `local` is for a change that each instance finds by itself.
+   */
+  async invalidate(targets: CacheTarget[], { local = false } = {}): Promise<void> {
     if (targets.length === 0) return;
     const tell = (listeners: Listener[]): Promise<unknown> => {
       this.epoch++;
@@ -39,7 +43,13 @@ export class Invalidation {
       await tell(this.#sources);
     } finally {
       await tell(this.#listeners);
+      if (!local) await this.#spread?.(targets);
     }
+  }
+
+  /** For the kernel: how other instances are told. */
+  spreadWith(spread: Listener): void {
+    this.#spread = spread;
   }
 
   /** For a cache of your own. One that pages are made from is a source, and is cleared before them. */

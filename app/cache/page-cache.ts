@@ -7,7 +7,7 @@ import type { RequestContext } from "../server/request-context";
 import { sendReply } from "../server/send-response";
 import type { Visits } from "../server/visits";
 import type { Caching } from "./config";
-import { sendCopy } from "./copy";
+import { sendCopy, type CacheState } from "./copy";
 import type { Invalidation } from "./invalidation";
 import { pageUrl } from "./page-key";
 import { PageRenderer, type Exchange } from "./page-renderer";
@@ -25,7 +25,8 @@ export interface PageCacheSources {
   logger: Logger;
 }
 
-export type PageHandler = (req: IncomingMessage, res: ServerResponse) => Promise<void>;
+/** If it sent a stored copy, it says in what state that was. */
+export type PageHandler = (req: IncomingMessage, res: ServerResponse) => Promise<CacheState | void>;
 
 async function sendUncached(
   visits: Visits,
@@ -69,7 +70,10 @@ export function createPageCache({
   }
 
   /** A promise only when the copy must first be put in the client's encoding. */
-  function sendStored(exchange: Exchange, context: RequestContext): boolean | Promise<boolean> {
+  function sendStored(
+    exchange: Exchange,
+    context: RequestContext,
+  ): false | CacheState | Promise<CacheState> {
     const { req, res, url } = exchange;
     const key = url + context.audience;
     const now = Date.now();
@@ -88,7 +92,7 @@ export function createPageCache({
     return store.addEncoding(key, copy, encoding).then((wider) => sendCopy(req, res, wider, state));
   }
 
-  async function serve(exchange: Exchange): Promise<void> {
+  async function serve(exchange: Exchange): Promise<CacheState | void> {
     const { req, res, url } = exchange;
     const context = await visits.open(req, res, verdicts.get(url) || undefined);
     if (context.services.CacheControl.isPrivate) return sendUncached(visits, exchange, context);
@@ -97,7 +101,8 @@ export function createPageCache({
       const optsIn = verdicts.get(url);
       if (optsIn) {
         await invalidation.catchUp();
-        if (await sendStored(exchange, context)) return;
+        const state = await sendStored(exchange, context);
+        if (state) return state;
       }
       if (optsIn === false || req.method === "HEAD") return renderer.forVisitor(exchange, context);
 

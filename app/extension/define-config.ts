@@ -1,4 +1,5 @@
 import type { RateLimiterConfig } from "../rate-limit/rate-limiter";
+import type { ContentSecurityPolicy } from "../security/policy";
 import type { ConfigurationProvider } from "../settings/providers";
 import type { StoreConfig } from "../shops/shop";
 import type { RemixExtension } from "./define-extension";
@@ -12,6 +13,7 @@ export interface ProjectConfig {
   /** A `CachingConfig`. Extensions read it, with any keys of their own, as `config.cache`. */
   cache?: object;
   configuration?: { providers?: ConfigurationProvider[] };
+  contentSecurityPolicy?: ContentSecurityPolicy;
   rateLimiter?: RateLimiterConfig;
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from "../cli/command";
 import type { GraphQLModule } from "../graphql/module";
+import type { ContentSecurityPolicy } from "../security/policy";
 import type { GlobalServices, Services, User } from "../server/services";
 import type { ComputedConfig, ServerConfig } from "../settings/config";
 import type { ConfigurationProvider } from "../settings/providers";
@@ -62,6 +63,9 @@ export interface Extension {
     /** Globs of documents to generate types for, beside those among the theme and routes. */
     codegen?: string | string[];
   };
+  contentSecurityPolicy?: ContentSecurityPolicy;
+  /** By the start of a path, how many bytes a request's body may have there, in place of 1 MB. */
+  bodyLimits?: Record<string, number>;
   /** Subcommands of `devanture`. */
   commands?: Command[];
   unstable_lifecycleHooks?: LifecycleHooks;

@@ -1,3 +1,4 @@
+import { UnavailableError } from "../server/unavailable-error";
 import type { Extension, LifecycleHooks } from "./define-extension";
 import { UserError, isUserError, messageOf } from "./user-error";
 
@@ -15,7 +16,8 @@ export async function runHooks<Name extends keyof LifecycleHooks>(
       const running = call(hook);
       if (running) await running;
     } catch (cause) {
-      if (cause instanceof Response) throw cause;
+      const isAnswer = cause instanceof Response || cause instanceof UnavailableError;
+      if (isAnswer && name !== "onServerInit") throw cause;
       const message = `Extension "${extension.name}", in ${name}: ${messageOf(cause)}`;
       throw isUserError(cause) ? new UserError(message) : new Error(message, { cause });
     }

@@ -9,6 +9,8 @@ const KEYS: Record<keyof RemixExtension, true> = {
   translations: true,
   configuration: true,
   graphql: true,
+  contentSecurityPolicy: true,
+  bodyLimits: true,
   commands: true,
   unstable_lifecycleHooks: true,
 };

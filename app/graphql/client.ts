@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from "@graphql-typed-document-node/core";
-import { validate, type DocumentNode, type GraphQLError, type GraphQLSchema } from "graphql";
+import { getOperationAST, validate, type DocumentNode, type GraphQLSchema } from "graphql";
 import { compileQuery, isCompiledQuery, type CompiledQuery } from "graphql-jit";
-import { isPlainObject } from "../settings/merge";
+import { responseFor } from "../server/status-errors";
 import type { GraphQLContext } from "./module";
 
 type Run = <Result, Variables extends object>(
@@ -13,15 +13,6 @@ type Run = <Result, Variables extends object>(
 export interface GraphQLClient {
   query: Run;
   mutate: Run;
-}
-
-/** An error that names an HTTP status becomes that response, for the route's error boundary. */
-function thrownFor(error: GraphQLError): unknown {
-  const { http } = error.extensions ?? {};
-  if (isPlainObject(http) && typeof http.status === "number") {
-    return new Response(error.message, { status: http.status, headers: Object(http.headers) });
-  }
-  return error.originalError ?? new Error(error.message);
 }
 
 /** Returns a maker of clients, one for each request, which share their compiled documents. */
@@ -44,11 +35,16 @@ export function createGraphQLClients(
     const run: Run = async (document, ...[variables]) => {
       const { query } = compiled.get(document) ?? compile(document);
       const made = await context();
-      const { data, errors } = await query(undefined, made, { ...variables });
-      if (!errors?.[0]) return Object(data);
+      const { ServerTimings, CacheControl } = made.services;
+      const span = `graphql.${getOperationAST(document)?.name?.value ?? "anonymous"}`;
+      ServerTimings.start(span);
+      const { data, errors: [error] = [] } = await query(undefined, made, { ...variables });
+      ServerTimings.end(span);
+      if (!error) return Object(data);
       // The page may catch this and go on, but must not be kept with a part missing.
-      made.services.CacheControl.setPrivate();
-      throw thrownFor(errors[0]);
+      CacheControl.setPrivate();
+      const thrown = error.originalError ?? new Error(error.message);
+      throw responseFor(thrown, made.services.logger) ?? thrown;
     };
     return { query: run, mutate: run };
   };

@@ -1,18 +1,38 @@
-import { NoSchemaIntrospectionCustomRule, parse, type GraphQLSchema } from "graphql";
+import { GraphQLError, NoSchemaIntrospectionCustomRule, parse, type GraphQLSchema } from "graphql";
 import { createYoga, type Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
+import type { Services } from "../server/services";
+import { logOutage } from "../server/status-errors";
 import { limitCost } from "./limit-cost";
+import { limitShape } from "./limit-shape";
 import type { GraphQLContext } from "./module";
 
 const LARGEST_BATCH = 10;
 
-type ServerContext = { loadContext(): Promise<GraphQLContext> };
+type ServerContext = { services: Services; graphqlContext(): Promise<GraphQLContext> };
 
 const MOST_TOKENS = 5000;
 
 const limits: Plugin = {
   onParse: ({ setParseFn }) => setParseFn((source) => parse(source, { maxTokens: MOST_TOKENS })),
-  onValidate: ({ addValidationRule }) => addValidationRule(limitCost),
+  onValidate({ addValidationRule }) {
+    addValidationRule(limitShape);
+    addValidationRule(limitCost);
+  },
+};
+
+/** Yoga's own log knows no request, and takes an outage for an error meant for the client. */
+const logFailures: Plugin<ServerContext> = {
+  onExecute: ({ args }) => ({
+    onExecuteDone({ result }) {
+      const { logger } = args.contextValue.services;
+      for (const error of ("errors" in result && result.errors) || []) {
+        const err = error.originalError ?? error;
+        if (err instanceof GraphQLError) logOutage(err, logger);
+        else logger.error({ err, field: error.path?.join(".") }, "GraphQL error");
+      }
+    },
+  }),
 };
 
 const hideSchema: Plugin = {
@@ -29,11 +49,11 @@ export function createGraphQLEndpoint(
   schema: GraphQLSchema,
   logger: Logger,
   development: boolean,
-): (request: Request, loadContext: ServerContext["loadContext"]) => Promise<Response> {
+): (request: Request, context: ServerContext) => Promise<Response> {
   const yoga = createYoga<ServerContext>({
     schema,
     graphqlEndpoint: "*",
-    context: ({ loadContext }) => loadContext(),
+    context: ({ graphqlContext }) => graphqlContext(),
     fetchAPI: { Response, ReadableStream },
     batching: { limit: LARGEST_BATCH },
     cors: false,
@@ -41,13 +61,17 @@ export function createGraphQLEndpoint(
     landingPage: false,
     graphiql: development,
     maskedErrors: { isDev: development },
-    plugins: development ? [limits] : [limits, hideSchema],
+    plugins: [limits, logFailures, ...(development ? [] : [hideSchema])],
     logging: {
       debug() {},
       info() {},
       warn: (err: unknown) => logger.warn({ err }, "GraphQL warning"),
-      error: (err: unknown) => logger.error({ err }, "GraphQL error"),
+      error(err: unknown) {
+        const isOfAField = err instanceof GraphQLError && err.path;
+        if (!isOfAField) logger.error({ err }, "GraphQL error");
+      },
     },
   });
-  return async (request, loadContext) => yoga.handleRequest(request, { loadContext });
+  return async (request, { services, graphqlContext }) =>
+    yoga.handleRequest(request, { services, graphqlContext });
 }

@@ -2,6 +2,7 @@ export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
 export { UserError, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
+export { UnavailableError } from "../server/unavailable-error";
 export { languageLinks, type LanguageLink, type PageAlternate } from "../seo/language-links";
 export { imageUrl, pageUrl } from "../seo/page-url";
 export { createSitemapFetcher } from "../sitemap/entry";
@@ -17,6 +18,7 @@ export type {
 export type { Extension, LifecycleHooks, RemixExtension } from "../extension/define-extension";
 export type { ShopIntl } from "../i18n/intl";
 export type { RateLimit, RateLimiterConfig } from "../rate-limit/rate-limiter";
+export type { ContentSecurityPolicy } from "../security/policy";
 export type { GlobalServices, Services, User } from "../server/services";
 export type { ComputedConfig, ServerConfig } from "../settings/config";
 export type { ConfigurationProvider } from "../settings/providers";

@@ -1,6 +1,6 @@
-import pino from "pino";
 import config from "virtual:devanture/config";
 import { extensionNames, translations, typeDefs } from "virtual:devanture/server-data";
+import { broadcastInvalidations } from "../cache/broadcast";
 import { readCaching, type Caching } from "../cache/config";
 import { createDataLoaders } from "../cache/data-loaders";
 import { Invalidation } from "../cache/invalidation";
@@ -11,20 +11,29 @@ import { orderModules } from "../graphql/order-modules";
 import { composeSchema } from "../graphql/schema";
 import { messagesFor } from "../i18n/catalogs";
 import { createIntl, type ShopIntl } from "../i18n/intl";
+import { MessageFiles } from "../i18n/message-files";
 import { createMediaProxy } from "../media/proxy.server";
+import { Health } from "../operations/health";
+import { createLogger } from "../operations/logger";
+import { MaintenanceMode } from "../operations/maintenance";
 import { createCounter } from "../rate-limit/counter";
 import { RateLimiter } from "../rate-limit/rate-limiter";
+import { createRequestLimits, type RequestLimits } from "../security/request-limits";
 import { Signer } from "../session/signer";
 import { createConfiguration } from "../settings/create-config";
 import type { Settings } from "../settings/settings";
 import { openStorage } from "../storage/open-storage";
 import { createForwarding, type Forwarding } from "./forwarding";
 import type { ContextSources } from "./request-context";
+import { createRequestReader, type RequestReader } from "./to-request";
 
 export interface Kernel extends ContextSources {
   project: Project;
   caching: Caching;
   forwarding: Forwarding;
+  limits: RequestLimits;
+  reader: RequestReader;
+  messageFiles: MessageFiles;
   close(): Promise<void>;
 }
 
@@ -44,10 +53,11 @@ export async function boot(settings: Settings): Promise<Kernel> {
   checkBuiltWith(extensions.map(({ name }) => name));
   const configuration = await createConfiguration(project, settings);
   const forwarding = createForwarding(settings.trustedProxies);
+  const limits = createRequestLimits(extensions);
   const caching = readCaching(project.cache);
   const composed = await composeSchema(orderModules(extensions), typeDefs);
 
-  const logger = pino({ level: settings.logLevel, base: null });
+  const logger = createLogger(settings.logLevel);
   const Storage = await openStorage(settings, logger);
   const Media = createMediaProxy({ settings, logger });
   const counter = await createCounter({
@@ -62,15 +72,23 @@ export async function boot(settings: Settings): Promise<Kernel> {
     invalidation: Cache,
     logger,
   });
+  const broadcast = settings.redisUrl
+    ? await broadcastInvalidations(settings.redisUrl, Cache, logger)
+    : undefined;
   const intls = new Map<string, ShopIntl>();
   const services = {
     logger,
     Cache,
+    Health: new Health(),
+    MaintenanceMode: new MaintenanceMode(Storage, settings.maintenance),
     Media,
     RateLimiter: new RateLimiter(counter.count),
     Signer: new Signer(Storage, settings.secret),
     Storage,
   };
+  services.Health.addCheck("sessions", () => Storage.get("health"));
+  if (broadcast) services.Health.addCheck("redis", broadcast.ping);
+  await services.MaintenanceMode.watch();
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
 
   return {
@@ -78,6 +96,9 @@ export async function boot(settings: Settings): Promise<Kernel> {
     extensions,
     configuration,
     forwarding,
+    limits,
+    reader: createRequestReader(configuration.server.shops, forwarding, limits),
+    messageFiles: new MessageFiles(translations),
     composed,
     services,
     caching,
@@ -90,6 +111,8 @@ export async function boot(settings: Settings): Promise<Kernel> {
     },
     async close() {
       await runHooks(extensions.toReversed(), "onServerClose", (hook) => hook());
+      services.MaintenanceMode.close();
+      broadcast?.close();
       counter.close();
       dataLoaders.close();
       await Storage.close();

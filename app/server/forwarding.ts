@@ -17,19 +17,23 @@ function plainAddress(text: string): string | undefined {
     : undefined;
 }
 
-function compileTrust(proxies: string[]): (address: string, hop: number) => boolean {
+/** @param setting Its name, for the error. */
+export function compileAddresses(
+  setting: string,
+  addresses: string[],
+): (address: string, hop: number) => boolean {
   try {
-    return proxyaddr.compile(proxies);
+    return proxyaddr.compile(addresses);
   } catch (error) {
     throw new UserError(
-      `FRONT_COMMERCE_TRUSTED_PROXIES: ${messageOf(error)}. ` +
+      `${setting}: ${messageOf(error)}. ` +
         "List addresses, ranges such as 10.0.0.0/8, or loopback, separated by commas.",
     );
   }
 }
 
 export function createForwarding(trustedProxies: string[]): Forwarding {
-  const trusts = compileTrust(trustedProxies);
+  const trusts = compileAddresses("FRONT_COMMERCE_TRUSTED_PROXIES", trustedProxies);
   const valuesOf = (req: IncomingMessage, name: string): string[] =>
     String(req.headers[name] ?? "").split(",");
 

@@ -13,7 +13,8 @@ export const shopHandoffContext = createContext<ShopHandoff>();
 const toScriptJson = (value: unknown): string => JSON.stringify(value).replaceAll("<", "\\u003c");
 
 export function prepareShopHandoff(data: ShopData): ShopHandoff {
-  return { data, json: toScriptJson(data) };
+  const { messages: _fetchedApart, ...sent } = data;
+  return { data, json: toScriptJson(sent) };
 }
 
 /** The JSON of a page's `Handoff`. */

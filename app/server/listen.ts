@@ -1,12 +1,36 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
 import { UserError, messageOf } from "../extension/user-error";
 import type { Settings } from "../settings/settings";
+import type { Application } from "./application";
 
-const GRACE_MS = 5000;
+/** Within the 30 seconds that orchestrators wait before they kill. */
+const GRACE_MS = 20_000;
 
-/** Listens until SIGINT or SIGTERM, then gives the requests under way a moment to finish. */
-export async function listen(server: Server, { port, host, url }: Settings): Promise<void> {
+/** Longer than balancers keep an idle connection, or they would reuse one that we are closing. */
+const KEEP_ALIVE_MS = 65_000;
+
+type Work = Pick<Application, "announceStop" | "isBusy">;
+
+async function drain(server: Server, work: Work | undefined): Promise<void> {
+  server.close();
+  const deadline = Date.now() + GRACE_MS;
+  let isClosed = false;
+  server.once("close", () => (isClosed = true));
+  // Browsers open connections that they may never use. Those get a moment, and no more.
+  for (let quiet = 0; Date.now() < deadline && quiet < (isClosed ? 1 : 20);) {
+    server.closeIdleConnections();
+    await sleep(25);
+    quiet = work?.isBusy() ? 0 : quiet + 1;
+  }
+  server.closeAllConnections();
+}
+
+/** Listens until SIGINT or SIGTERM, then lets the requests under way finish. */
+export async function listen(server: Server, settings: Settings, work?: Work): Promise<void> {
+  const { port, host, url, shutdownDelay } = settings;
+  server.keepAliveTimeout = KEEP_ALIVE_MS;
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
@@ -22,7 +46,7 @@ export async function listen(server: Server, { port, host, url }: Settings): Pro
   console.log(`The shop is open at ${url}`);
 
   await stopped;
-  const closed = new Promise((resolve) => server.close(resolve));
-  await Promise.race([closed, once(AbortSignal.timeout(GRACE_MS), "abort")]);
-  server.closeAllConnections();
+  work?.announceStop();
+  await sleep(shutdownDelay * 1000);
+  await drain(server, work);
 }

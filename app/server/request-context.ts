@@ -1,6 +1,4 @@
-import { CacheControl } from "../cache/cache-control";
 import type { DataLoaders } from "../cache/data-loaders";
-import { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import type { Extension } from "../extension/define-extension";
 import { runHooks } from "../extension/run-hooks";
 import { createGraphQLClients, type GraphQLClient } from "../graphql/client";
@@ -8,15 +6,16 @@ import type { GraphQLContext } from "../graphql/module";
 import type { ComposedSchema } from "../graphql/schema";
 import type { ShopIntl } from "../i18n/intl";
 import { Permissions } from "../permissions/permissions";
-import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
+import type { Counter } from "../rate-limit/rate-limiter";
 import { Session } from "../session/session";
 import type { ComputedConfig } from "../settings/config";
 import type { Configuration } from "../settings/create-config";
 import type { Shop } from "../shops/shop";
-import { Sitemap } from "../sitemap/service";
 import type { FrontCommerceContext } from "./front-commerce-app";
 import { realRequest } from "./lazy-request";
-import type { DependencyContainer, GlobalServices, Services, User } from "./services";
+import { RequestServices, type ServiceFacts } from "./request-services";
+import type { GlobalServices, Services, User } from "./services";
+import { responseFor } from "./status-errors";
 
 // All of this runs for cached pages too. So it makes nothing before it is asked for, and it uses
 // classes and plain literals: spreads and literals with getters cost several times as much.
@@ -31,7 +30,7 @@ export interface ContextSources {
   intlOf(shop: Shop): ShopIntl;
 }
 
-export interface RequestFacts {
+export interface RequestFacts extends ServiceFacts {
   request: Request;
   shop: Shop;
   clientIp(): string;
@@ -71,10 +70,6 @@ class Visitor implements User {
   }
 }
 
-const register: DependencyContainer["register"] = function (this: object, name, value) {
-  Reflect.set(this, name, value);
-};
-
 type Sources = ContextSources & { createClient: ReturnType<typeof createGraphQLClients> };
 
 export class RequestContext implements FrontCommerceContext {
@@ -91,7 +86,6 @@ export class RequestContext implements FrontCommerceContext {
   #graphqlContext: Promise<GraphQLContext> | undefined;
 
   constructor(sources: Sources, facts: RequestFacts, config: ComputedConfig) {
-    const { logger, Cache, Media, Signer, Storage } = sources.services;
     this.#sources = sources;
     this.#facts = facts;
     this.config = config;
@@ -103,34 +97,33 @@ export class RequestContext implements FrontCommerceContext {
     const count: Counter = facts.isRepeat
       ? async (...call) => (this.#hooksHaveRun ? sources.count(...call) : null)
       : sources.count;
-    this.services = {
-      logger,
-      Cache,
-      Media,
-      Signer,
-      Storage,
-      CacheControl: new CacheControl(),
-      RateLimiter: new RateLimiter(count),
-      DynamicRoutes: new DynamicRoutes(),
-      Sitemap: new Sitemap(),
-      DI: { register },
-    };
+    this.services = new RequestServices(sources.services, count, facts);
   }
 
   async runHooks(variation: string): Promise<void> {
     const { services, config, user } = this;
     const { request, keepsRefusal } = this.#facts;
+    const { MaintenanceMode, ServerTimings } = services;
+    ServerTimings.start("hooks");
     try {
+      const closed =
+        keepsRefusal && MaintenanceMode.isEnabled && MaintenanceMode.refusalFor(user.clientIp);
+      if (closed) throw closed;
       await runHooks(this.#sources.extensions, "onServerServicesInit", (hook) =>
         hook(services, request, config, user),
       );
     } catch (thrown) {
-      if (!keepsRefusal || !(thrown instanceof Response)) throw thrown;
-      this.refusal = thrown;
+      this.refusal = thrown instanceof Response ? thrown : responseFor(thrown, services.logger);
+      if (!keepsRefusal || !this.refusal) throw thrown;
       services.CacheControl.setPrivate();
     }
+    ServerTimings.end("hooks");
     this.#hooksHaveRun = true;
     this.audience = ` ${JSON.stringify(user.permissions.granted())}${variation}`;
+  }
+
+  get requestId(): string | undefined {
+    return this.#facts.requestId?.();
   }
 
   get request(): Request {

@@ -14,7 +14,7 @@ export async function serve(settings: Settings, folders: StaticFolders): Promise
     staticFiles(req, res, () => void application.handle(req, res));
   });
   try {
-    await listen(server, settings);
+    await listen(server, settings, application);
   } finally {
     await application.close();
   }

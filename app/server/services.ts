@@ -3,6 +3,9 @@ import type { CacheControl } from "../cache/cache-control";
 import type { Invalidation } from "../cache/invalidation";
 import type { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import type { MediaProxy } from "../media/proxy.server";
+import type { Health } from "../operations/health";
+import type { MaintenanceMode } from "../operations/maintenance";
+import type { ServerTimings } from "../operations/server-timings";
 import type { Permissions } from "../permissions/permissions";
 import type { Dependencies } from "../public-api/types";
 import type { RateLimiter } from "../rate-limit/rate-limiter";
@@ -15,6 +18,8 @@ import type { Storage } from "../storage/storage";
 export interface GlobalServices {
   logger: Logger;
   Cache: Invalidation;
+  Health: Health;
+  MaintenanceMode: MaintenanceMode;
   Media: MediaProxy;
   RateLimiter: RateLimiter;
   Signer: Signer;
@@ -30,6 +35,7 @@ export interface Services extends GlobalServices {
   CacheControl: CacheControl;
   DI: DependencyContainer;
   DynamicRoutes: DynamicRoutes;
+  ServerTimings: ServerTimings;
   Sitemap: Sitemap;
 }
 

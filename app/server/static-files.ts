@@ -23,6 +23,7 @@ export function serveStaticFiles(folders: StaticFolders, settings: Settings): Mi
       extensions: [],
       setHeaders(res, pathname) {
         const ignored = settings.ignoreBuildCacheRegex?.test(settings.url + pathname);
+        res.setHeader("X-Content-Type-Options", "nosniff");
         res.setHeader("Cache-Control", ignored ? "no-store" : cacheControl);
       },
     });

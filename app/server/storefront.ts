@@ -1,8 +1,8 @@
 import { RouterContextProvider, type ServerBuild } from "react-router";
-import { translations } from "virtual:devanture/server-data";
 import { createPageHandler, type PageHandler } from "../dynamic-routes/request-handler";
 import type { RouteIndex } from "../dynamic-routes/route-index";
-import { messagesFor } from "../i18n/catalogs";
+import type { MessageFiles } from "../i18n/message-files";
+import { policyContext, type PolicyFor } from "../security/policy";
 import type { Shop } from "../shops/shop";
 import type { PublicShop } from "../shops/shop-context";
 import type { FrontCommerceContext } from "./front-commerce-app";
@@ -21,6 +21,8 @@ export interface StorefrontSources {
   shops: Shop[];
   build: ServerBuild;
   routes: RouteIndex;
+  messageFiles: MessageFiles;
+  policy: PolicyFor;
   mode: "development" | "production";
 }
 
@@ -28,11 +30,12 @@ const publicShop = ({ magentoStoreCode: _private, ...shop }: Shop): PublicShop =
 
 export function createStorefront(shop: Shop, sources: StorefrontSources): Storefront {
   const { shops, build, routes, mode } = sources;
-  const messages = messagesFor(shop.locale, translations);
+  const { messages, url: messagesUrl } = sources.messageFiles.add(shop.locale);
   const handoff = prepareShopHandoff({
     shop: publicShop(shop),
     shops: shops.map(publicShop),
     messages,
+    messagesUrl,
     routeIdByType: routes.routeIdByType,
   });
   const handlers = new Map<string, PageHandler>();
@@ -46,6 +49,7 @@ export function createStorefront(shop: Shop, sources: StorefrontSources): Storef
       }
       const context = Object.assign(new RouterContextProvider(), { frontCommerce });
       context.set(shopHandoffContext, handoff);
+      context.set(policyContext, sources.policy);
       return handler(frontCommerce.request, context, refusal);
     },
   };

@@ -1,7 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { createHeaders, createRequest } from "@remix-run/node-fetch-server";
+import { createHeaders } from "@remix-run/node-fetch-server";
+import type { RequestLimits } from "../security/request-limits";
 import type { Shop } from "../shops/shop";
 import type { Forwarding } from "./forwarding";
+import { bodyOf, overflows } from "./request-body";
 
 const HOST = /^([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/i;
 
@@ -17,7 +19,11 @@ export interface RequestReader {
 const malformed = (): Response =>
   new Response("The request's host, path or method is malformed.\n", { status: 400 });
 
-export function createRequestReader(shops: Shop[], forwarding: Forwarding): RequestReader {
+export function createRequestReader(
+  shops: Shop[],
+  forwarding: Forwarding,
+  limits: RequestLimits,
+): RequestReader {
   // Behind a proxy that ends TLS, the connection can't tell.
   const secureHosts = new Set(
     shops.flatMap(({ url }) => (url.startsWith("https:") ? new URL(url).host : [])),
@@ -31,9 +37,22 @@ export function createRequestReader(shops: Shop[], forwarding: Forwarding): Requ
   }
 
   function read(req: IncomingMessage, res: ServerResponse): Request {
-    const address = addressOf(req);
+    const { protocol, host } = addressOf(req);
+    const { method = "GET" } = req;
+    const leaving = new AbortController();
+    res.once("close", () => res.writableFinished || leaving.abort());
+    const body =
+      method === "GET" || method === "HEAD"
+        ? undefined
+        : bodyOf(req, res, limits.bodyLimitOf(req), (refusal) => overflows.set(request, refusal));
+    const init = { method, body, duplex: "half", signal: leaving.signal };
+    let request: Request;
     try {
-      return createRequest(req, res, address);
+      request = new Request(`${protocol}//${host}${req.url}`, {
+        ...init,
+        headers: createHeaders(req),
+      });
+      return request;
     } catch {
       throw malformed();
     }

@@ -1,11 +1,13 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { requestIdOf } from "../operations/request-id";
 import { createShopMatcher } from "../shops/match-shop";
 import type { Shop } from "../shops/shop";
 import type { Kernel } from "./boot";
 import { lazyRequest } from "./lazy-request";
 import { createContextFactory, type RequestContext } from "./request-context";
 import type { Reply } from "./send-response";
-import { createRequestReader } from "./to-request";
+import type { StorefrontSources } from "./storefront";
+import { hasToken } from "./token";
 
 /** The two steps of a request, between which the page cache may answer it. */
 export interface Visits {
@@ -20,9 +22,13 @@ export interface Visits {
 /** @param inShop False for a URL outside every shop, whose context is the first shop's. */
 export type Responder = (context: RequestContext, url: URL, inShop: boolean) => Promise<Reply>;
 
-export function createVisits(kernel: Kernel, respond: Responder): Visits {
-  const { configuration, forwarding } = kernel;
-  const reader = createRequestReader(configuration.server.shops, forwarding);
+export function createVisits(
+  kernel: Kernel,
+  respond: Responder,
+  mode: StorefrontSources["mode"],
+): Visits {
+  const { configuration, forwarding, reader } = kernel;
+  const { debugToken } = configuration.server.settings;
   const matchShop = createShopMatcher(configuration.server.shops);
   const createContext = createContextFactory(kernel);
 
@@ -33,7 +39,19 @@ export function createVisits(kernel: Kernel, respond: Responder): Visits {
     isRepeat: boolean,
   ): Promise<RequestContext> {
     const clientIp = (): string => forwarding.clientIp(req);
-    return createContext({ request, shop, clientIp, isRepeat, keepsRefusal: true });
+    const requestId = (): string => requestIdOf(req);
+    const asksForTimings =
+      !!debugToken && hasToken(String(req.headers["debug-token"] ?? ""), debugToken);
+    const isTimed = asksForTimings || mode === "development";
+    return createContext({
+      request,
+      shop,
+      clientIp,
+      requestId,
+      isTimed,
+      isRepeat,
+      keepsRefusal: true,
+    });
   }
 
   return {

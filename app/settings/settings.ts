@@ -25,6 +25,13 @@ export interface Settings {
   /** Whether a page's URL ends in a slash. The other spelling gets a 301, unless it is `ignore`. */
   trailingSlash: "remove" | "add" | "ignore";
   logLevel: string;
+  /** What Prometheus must send. Without it, nothing is measured. */
+  metricsToken: string | undefined;
+  /** What a request must send to be told its timings. */
+  debugToken: string | undefined;
+  maintenance: { token: string | undefined; isForced: boolean; allowed: string[] };
+  /** For how many seconds the server still takes requests after it was told to stop. */
+  shutdownDelay: number;
   /** Addresses and ranges whose forwarding headers are believed. */
   trustedProxies: string[];
   /** Media whose URL matches is served as it is, and never cached. */
@@ -42,6 +49,11 @@ const pattern = z.string().transform((source, context) => {
   }
 });
 
+const list = z
+  .string()
+  .default("")
+  .transform((text) => text.split(/[\s,]+/).filter(Boolean));
+
 const PORT = "a port number, from 1 to 65535";
 const SECONDS = "a whole number of seconds";
 const MAY_HOLD_A_SECRET = /^(REDIS|DATABASE)_URL$|_PASS$/;
@@ -57,11 +69,21 @@ const environment = z.object({
   FRONT_COMMERCE_DATA_DIR: z.string().default(".front-commerce"),
   FRONT_COMMERCE_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
   FRONT_COMMERCE_CACHE_API_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_METRICS_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_DEBUG_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_MAINTENANCE_MODE_AUTHORIZATION_TOKEN: z.string().optional(),
+  FRONT_COMMERCE_MAINTENANCE_MODE_AUTHORIZED_IPS: list,
+  FRONT_COMMERCE_MAINTENANCE_MODE_FORCE_ENABLED: z.stringbool("true or false").default(false),
+  FRONT_COMMERCE_SHUTDOWN_DELAY_IN_SECONDS: z.coerce
+    .number(SECONDS)
+    .int(SECONDS)
+    .min(0, SECONDS)
+    .default(0),
   FRONT_COMMERCE_SITEMAP_TOKEN: z.string().optional(),
   FRONT_COMMERCE_SERVER_TRAILING_SLASH: z
     .enum(["remove", "add", "ignore"], "remove, add or ignore")
     .default("remove"),
-  FRONT_COMMERCE_TRUSTED_PROXIES: z.string().default(""),
+  FRONT_COMMERCE_TRUSTED_PROXIES: list,
   FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX: pattern.optional(),
   FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX: pattern.optional(),
   FRONT_COMMERCE_COOKIE_PASS: z.string().min(32, "32 characters long or more").optional(),
@@ -107,7 +129,15 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     sitemapToken: values.FRONT_COMMERCE_SITEMAP_TOKEN,
     trailingSlash: values.FRONT_COMMERCE_SERVER_TRAILING_SLASH,
     logLevel: values.FRONT_COMMERCE_LOG_LEVEL,
-    trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES.split(/[\s,]+/).filter(Boolean),
+    metricsToken: values.FRONT_COMMERCE_METRICS_TOKEN,
+    debugToken: values.FRONT_COMMERCE_DEBUG_TOKEN,
+    maintenance: {
+      token: values.FRONT_COMMERCE_MAINTENANCE_MODE_AUTHORIZATION_TOKEN,
+      isForced: values.FRONT_COMMERCE_MAINTENANCE_MODE_FORCE_ENABLED,
+      allowed: values.FRONT_COMMERCE_MAINTENANCE_MODE_AUTHORIZED_IPS,
+    },
+    shutdownDelay: values.FRONT_COMMERCE_SHUTDOWN_DELAY_IN_SECONDS,
+    trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES,
     ignoreCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX,
     ignoreBuildCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX,
   };

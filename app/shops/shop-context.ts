@@ -9,6 +9,8 @@ export interface ShopData {
   shop: PublicShop;
   shops: PublicShop[];
   messages: Messages;
+  /** Where a browser gets them. */
+  messagesUrl: string;
   /** The route that serves each type of friendly URL. */
   routeIdByType: Record<string, string>;
 }

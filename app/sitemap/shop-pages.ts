@@ -11,7 +11,7 @@ import { sourcesOf } from "./sources";
 
 /** The pages of the shop that a request is for. */
 export async function* pagesFor(
-  context: Omit<RequestContext, "audience" | "refusal" | "runHooks">,
+  context: Omit<RequestContext, "audience" | "refusal" | "requestId" | "runHooks">,
   schema: GraphQLSchema,
   routes: Routes,
 ): AsyncGenerator<Page[]> {

@@ -31,12 +31,17 @@ const schema = z.object({
   origins: z.array(z.url({ protocol: /^https?$/, error: ORIGIN }), ORIGIN).optional(),
 });
 
-export function policyOf({ wysiwyg = {}, shop }: ComputedConfig): UrlPolicy {
+export function readWysiwygConfig(wysiwyg: WysiwygConfig = {}): Required<WysiwygConfig> {
   const { data, error } = schema.safeParse(wysiwyg);
   if (error) {
     const [issue] = error.issues;
     throw new UserError(`wysiwyg.${String(issue?.path[0])} must be ${issue?.message}.`);
   }
   const { iframeHosts = DEFAULT_IFRAME_HOSTS, origins = [] } = data;
+  return { iframeHosts, origins };
+}
+
+export function policyOf({ wysiwyg, shop }: ComputedConfig): UrlPolicy {
+  const { iframeHosts, origins } = readWysiwygConfig(wysiwyg);
   return { iframeHosts, origins: [shop.url, ...origins].map((url) => new URL(url).origin) };
 }

@@ -10,6 +10,7 @@ import acme from "./extensions/acme";
 import content from "./extensions/content";
 import journal from "./extensions/journal";
 import landing from "./extensions/landing";
+import operations from "./extensions/operations";
 import todos from "./extensions/todos";
 import speed from "./extensions/speed";
 
@@ -25,6 +26,7 @@ export default defineConfig({
     landing(),
     todos(),
     speed(),
+    operations(),
     shopByLanguage(),
   ],
   stores: storesConfig,
