@@ -1,12 +1,14 @@
 import { UserError } from "devanture/core";
 import { DEFAULT_MIGRATION_TABLE, Migrator, sql, type Migration } from "kysely";
 import * as catalog from "./migrations/0001-catalog";
+import * as sales from "./migrations/0002-sales";
 import * as backOffice from "./migrations/0003-back-office";
 import type { Database } from "./schema";
 
 /** They run in the order of their names. A released one is never edited: add another. */
 const migrations: Record<string, Migration> = {
   "0001-catalog": catalog,
+  "0002-sales": sales,
   "0003-back-office": backOffice,
 };
 

@@ -8,6 +8,7 @@ import type {
   Visibility,
 } from "../catalog/records";
 import type { Json } from "./json";
+import type { SalesTables } from "./sales-tables";
 
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
@@ -128,7 +129,7 @@ export interface ContentRow {
   content: string;
 }
 
-export interface Tables extends BackOfficeTables {
+export interface Tables extends SalesTables, BackOfficeTables {
   catalogState: CatalogStateRow;
   products: ProductRow;
   productValues: ValuesRow;
