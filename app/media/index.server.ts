@@ -6,6 +6,7 @@ export type { ImagePreset, ImagesConfig, MediaOrigin } from "./images-config";
 export type { MediaProxy } from "./proxy.server";
 export type { MediaFile, MediaStore } from "./store/media-store";
 export { openMediaStore } from "./store/open-store.server";
+export { imageTypeOf } from "./content-type";
 
 /**
  * Gives a route of your own what `/media/…` does: the same parameters, cache and limits.

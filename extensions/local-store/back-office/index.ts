@@ -8,3 +8,5 @@ export * from "./staff/members";
 export * from "./staff/logins";
 export * from "./staff/setup";
 export type { ContentFields, Role } from "./tables";
+export { slugOf } from "../catalog/url-keys";
+export { usesOfMedia } from "./media/uses";

@@ -1,0 +1,41 @@
+export const MAX_UPLOAD_BYTES = 20_000_000;
+export const UPLOADS = "uploads";
+export const FILES_PATH = "/admin/media/files";
+export const PAGE_SIZE = 48;
+
+/** By the type that the bytes show. An SVG is left out, because it can hold scripts. */
+export const EXTENSIONS: Record<string, string> = {
+  "image/jpeg": "jpg",
+  "image/png": "png",
+  "image/webp": "webp",
+  "image/avif": "avif",
+  "image/gif": "gif",
+};
+
+export interface ListedFile {
+  /** What follows `/media/`, decoded. */
+  path: string;
+  size: number;
+  modifiedAt: string;
+}
+
+export interface FileListing {
+  files: ListedFile[];
+  total: number;
+  page: number;
+}
+
+export const isImage = (path: string): boolean =>
+  /\.(jpe?g|png|webp|avif|gif|svg|tiff?)$/i.test(path);
+
+export const urlOf = (path: string): string =>
+  `/media/${path.split("/").map(encodeURIComponent).join("/")}`;
+
+export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export function sizeOf(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${Math.ceil(bytes / 1e5) / 10} MB`;
+}
+
+export const tooLarge = (bytes: number): string =>
+  `This file is ${sizeOf(bytes)}, and the limit is ${sizeOf(MAX_UPLOAD_BYTES)}.`;

@@ -1,0 +1,41 @@
+/** A request that came to nothing. Its message is for the merchant. */
+export class SendError extends Error {
+  /** `refused` is final. After the others, the same request may yet succeed. */
+  readonly reason: "unreachable" | "loggedOut" | "failed" | "refused";
+
+  constructor(reason: SendError["reason"], message: string) {
+    super(message);
+    this.reason = reason;
+  }
+}
+
+const REFUSALS: Record<number, string> = {
+  403: "You are not allowed to do this.",
+  404: "This no longer exists.",
+  413: "This is larger than the shop accepts.",
+};
+
+const PATIENCE_MS = 120_000;
+
+const unreachable = (): never => {
+  throw new SendError("unreachable", "The shop can’t be reached.");
+};
+
+/** Calls one of the admin's routes that answer in JSON. It throws nothing but a `SendError`. */
+export async function send<Reply>(path: string, init?: RequestInit): Promise<Reply> {
+  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const response = await fetch(path, { ...init, signal, redirect: "manual" }).catch(unreachable);
+  if (response.type === "opaqueredirect") throw new SendError("loggedOut", "You are logged out.");
+  if (response.ok) return response.json().catch(unreachable);
+
+  const body: { problem?: string } | null = await response.json().catch(() => null);
+  const refusal = body?.problem ?? REFUSALS[response.status];
+  if (response.status < 500 && refusal) throw new SendError("refused", refusal);
+  throw new SendError(
+    "failed",
+    body?.problem ?? `The shop answered with an error (${response.status}).`,
+  );
+}
+
+export const problemOf = (error: unknown): string =>
+  error instanceof SendError ? error.message : "Something went wrong.";
