@@ -15,6 +15,7 @@ export const COMPATIBLE_NAMES: Record<string, string> = {
   "@front-commerce/remix/react": "app/compat/remix-react.ts",
   "@front-commerce/types": "app/public-api/types.ts",
   "@front-commerce/magento2/wysiwyg": "extensions/page-builder/content-types.ts",
+  "@front-commerce/prismic": "extensions/prismic/index.ts",
   "@front-commerce/theme-chocolatine": "extensions/theme/index.ts",
   "@front-commerce/theme-chocolatine/*": "extensions/theme/*",
   "web/core/apollo/graphqlWithPreload": "app/compat/graphql-with-preload.ts",
