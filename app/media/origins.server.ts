@@ -1,41 +1,57 @@
 import { UserError } from "../extension/user-error";
-import type { Origin } from "./config.server";
+import { parseOrigin, type Origin } from "./config.server";
 import type { Download } from "./downloads.server";
 import type { MediaLimits } from "./limits";
 import { MediaError, notFound, tooHeavy } from "./media-error";
 
+/** Gives the whole URL of what follows a prefix, or undefined for a 404. */
+export type LocateMedia = (name: string) => string | undefined | Promise<string | undefined>;
+
 export interface Origins {
-  register(prefix: string, origin: Origin): void;
+  register(prefix: string, origin: Origin | LocateMedia): void;
   /** How to get `name`, which comes from `parseMediaPath`, from the longest prefix that it has. */
-  find(name: string): Download | undefined;
+  find(name: string): Promise<Download | undefined>;
 }
 
 const MAX_REDIRECTS = 3;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 
+const baseOf = (source: Origin | LocateMedia): string =>
+  typeof source === "function" ? "a function" : source.url.href.replace(/\/?$/, "/");
+
 export function createOrigins(limits: MediaLimits): Origins {
-  const mounts: { folder: string; base: string; origin: Origin }[] = [];
+  const mounts: { folder: string; base: string; source: Origin | LocateMedia }[] = [];
+
+  const downloadOf = (url: string, origin: Origin): Download => ({
+    id: url,
+    maxAge: origin.maxAge,
+    fetch: () => download(url, origin, limits),
+  });
 
   return {
-    register(prefix, origin) {
+    register(prefix, source) {
       const folder = `${prefix}/`.replace(/\/+/g, "/").replace(/^\//, "");
-      const base = origin.url.href.replace(/\/?$/, "/");
+      const base = baseOf(source);
       const taken = mounts.find((mount) => mount.folder === folder);
-      if (taken && taken.base !== base) {
+      if (taken && (taken.base !== base || typeof source === "function")) {
         throw new UserError(
           `/media/${folder} already comes from ${taken.base}. Give ${base} another prefix.`,
         );
       }
-      if (!taken) mounts.push({ folder, base, origin });
+      if (!taken) mounts.push({ folder, base, source });
       mounts.sort((a, b) => b.folder.length - a.folder.length);
     },
 
-    find(name) {
+    async find(name) {
       const mount = mounts.find(({ folder }) => name.startsWith(folder));
       if (!mount) return undefined;
-      const { folder, base, origin } = mount;
-      const url = base + name.slice(folder.length).split("/").map(encodeURIComponent).join("/");
-      return { id: url, maxAge: origin.maxAge, fetch: () => download(url, origin, limits) };
+      const { folder, base, source } = mount;
+      const rest = name.slice(folder.length);
+      if (typeof source !== "function") {
+        return downloadOf(base + rest.split("/").map(encodeURIComponent).join("/"), source);
+      }
+      const url = await source(rest);
+      return url ? downloadOf(url, parseOrigin(folder, new URL(url).origin)) : undefined;
     },
   };
 }

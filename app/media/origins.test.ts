@@ -58,6 +58,17 @@ test("keeps any file name inside the remote folder", async () => {
   ]);
 });
 
+test("fetches the URL that an origin's function gives, and nothing when it gives none", async () => {
+  const remote = await startRemote(sending(await photo()));
+  const media = await startProxy();
+  media.proxy.registerOrigin("cms", async (name) =>
+    name === "a.jpg" ? `${remote.url}/b.jpg?crop=1` : undefined,
+  );
+  expect(await sizeOf(media.get(SMALL))).toBe("136x168");
+  expect((await media.get("cms/c.jpg")).status).toBe(404);
+  expect(remote.requests).toEqual(["/b.jpg?crop=1"]);
+});
+
 test("does not keep an upstream 404", async () => {
   const { remote, media } = await mounted(sending("", 404));
   const { status, headers } = await media.get(SMALL);

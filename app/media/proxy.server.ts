@@ -10,7 +10,7 @@ import type { ImagesConfig, MediaOrigin } from "./images-config";
 import { DEFAULT_LIMITS, type MediaLimits } from "./limits";
 import { findLocalOriginal, parseMediaPath } from "./local-originals.server";
 import { MediaError, notFound } from "./media-error";
-import { createOrigins } from "./origins.server";
+import { createOrigins, type LocateMedia } from "./origins.server";
 import { errorReply, send, toResponse, type Reply } from "./reply.server";
 import { createResizer } from "./resizer.server";
 import { createResponder } from "./responder.server";
@@ -19,7 +19,7 @@ export interface MediaProxy {
   /** Answers a request for `/media/…`. It never rejects. */
   handle(req: IncomingMessage, res: ServerResponse): Promise<void>;
   /** Serves `/media/<prefix>/…` from a remote folder, when the media folder lacks the file. */
-  registerOrigin(prefix: string, origin: string | MediaOrigin): void;
+  registerOrigin(prefix: string, origin: string | MediaOrigin | LocateMedia): void;
   /** Answers for an image that an extension fetches itself. */
   createResizedImageResponse(
     request: Request,
@@ -76,7 +76,7 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
       async findOriginal(mode) {
         const local = await findLocalOriginal(settings.mediaDir, name, limits.sourceBytes);
         if (local) return local;
-        const download = origins.find(name);
+        const download = await origins.find(name);
         if (!download) throw notFound();
         return downloads[mode](download);
       },
@@ -97,7 +97,7 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
       await send(await serve(req).catch((error) => refuse(error, req.url)), res);
     },
 
-    registerOrigin: (prefix, origin) => origins.register(prefix, parseOrigin(prefix, origin)),
+    registerOrigin: (prefix, origin) => origins.register(prefix, typeof origin === "function" ? origin : parseOrigin(prefix, origin)),
 
     createResizedImageResponse(request, fetchImage, caching = {}) {
       const url = new URL(request.url);
