@@ -118,7 +118,8 @@ export class PrismicLoader {
     if (contentTransformOptions) {
       this.defineContentTransformers(typeIdentifier, contentTransformOptions);
     }
-    const nodes = (): ReturnType<Routes["sitemapNodes"]> => this.routes.sitemapNodes(typeIdentifier);
+    const nodes = (): ReturnType<Routes["sitemapNodes"]> =>
+      this.routes.sitemapNodes(typeIdentifier);
     if (isSitemapable) this.#sitemap.registerNodesFetcher(`Prismic/${typeIdentifier}`, nodes);
   }
 

@@ -4,7 +4,7 @@ import { CACHE_KEY } from "../cache-key";
 import type { Document, Edition, Found, Search } from "./edition";
 import { languageFor } from "./language";
 import type { Repository } from "./repository";
-import { ExpiredRefError, RefusedQueryError, unavailable } from "./transport";
+import { ExpiredRefError, unavailable } from "./transport";
 
 export interface Reader {
   locale: string;
@@ -33,7 +33,10 @@ export class Documents {
   }
 
   search(search: Search): Promise<Found> {
-    return this.#read((edition) => edition.search({ lang: this.#languageIn(edition), ...search }));
+    const { logger } = this.#reader.services;
+    return this.#read((edition) =>
+      edition.search({ lang: this.#languageIn(edition), ...search }, logger),
+    );
   }
 
   single(type: string): Promise<Document | undefined> {
@@ -51,14 +54,7 @@ export class Documents {
   async byField(type: string, field: string, value: string): Promise<Document | undefined> {
     if (!canBeAsked(value)) return undefined;
     const filters = [filter.at("document.type", type), filter.at(`my.${type}.${field}`, value)];
-    try {
-      return await this.#first({ filters });
-    } catch (err) {
-      // Prismic knows of a field only once a document that has it is published.
-      if (!(err instanceof RefusedQueryError && /unexpected field/.test(err.message))) throw err;
-      this.#reader.services.logger.warn(`No published "${type}" in Prismic has a "${field}".`);
-      return undefined;
-    }
+    return this.#first({ filters });
   }
 
   async #exactly(id: string): Promise<Document | undefined> {

@@ -6,7 +6,8 @@ import {
   type Repository as RepositoryFacts,
 } from "@prismicio/client";
 import { LRUCache } from "lru-cache";
-import { unavailable } from "./transport";
+import type { Logger } from "pino";
+import { UnknownFieldError, unavailable } from "./transport";
 
 export interface Search extends Pick<QueryParams, "lang" | "orderings" | "page" | "pageSize"> {
   filters: string[];
@@ -62,18 +63,26 @@ export class Edition {
     this.languages = languages;
   }
 
-  async search(search: Search): Promise<Found> {
+  async search(search: Search, logger: Logger): Promise<Found> {
     const key = JSON.stringify(search);
     const kept = this.#results.get(key);
     if (kept) return JSON.parse(kept);
 
+    const found = await this.#fetch(search).catch((error: unknown): Found => {
+      if (!(error instanceof UnknownFieldError)) throw error;
+      logger.warn(`No published document in Prismic has this field: ${error.message}`);
+      return { documents: [], total: 0, pageCount: 0 };
+    });
+    this.#results.set(key, JSON.stringify(found));
+    return found;
+  }
+
+  async #fetch(search: Search): Promise<Found> {
     const answer = await this.#client.get(search);
-    const found: Found = {
+    return {
       documents: answer.results.map(({ href: _href, ...document }) => document),
       total: answer.total_results_size,
       pageCount: answer.total_pages,
     };
-    this.#results.set(key, JSON.stringify(found));
-    return found;
   }
 }

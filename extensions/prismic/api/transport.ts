@@ -11,8 +11,8 @@ export interface TransportOptions {
 /** Prismic no longer serves the version of the content that was asked for. */
 export class ExpiredRefError extends Error {}
 
-/** Prismic does not understand the query. */
-export class RefusedQueryError extends Error {}
+/** Prismic knows of a field only once a document that has it is published. */
+export class UnknownFieldError extends Error {}
 
 interface Answer {
   status: number;
@@ -61,7 +61,10 @@ function parse(text: string): Record<string, unknown> | undefined {
 function errorFor({ status, text }: Answer): Error {
   const { type, message = "" } = parse(text) ?? {};
   if (status === 0) return unavailable(`Prismic cannot be reached: ${text}.`);
-  if (status === 400) return new RefusedQueryError(`Prismic refused a query: ${String(message)}`);
+  if (status === 400) {
+    const field = /^\[function \w+\(\.\.\)\] unexpected field '(.+?)'/.exec(String(message))?.[1];
+    return field ? new UnknownFieldError(field) : new Error(`Prismic refused a query: ${message}`);
+  }
   if (status === 410 || (status === 404 && type === "api_notfound_error")) {
     return new ExpiredRefError("The ref has expired.");
   }
@@ -69,7 +72,9 @@ function errorFor({ status, text }: Answer): Error {
     return unavailable("Prismic refused access. Check FRONT_COMMERCE_PRISMIC_ACCESS_TOKEN.");
   }
   if (status === 404) {
-    return unavailable("There is no such repository. Check FRONT_COMMERCE_PRISMIC_REPOSITORY_NAME.");
+    return unavailable(
+      "There is no such repository. Check FRONT_COMMERCE_PRISMIC_REPOSITORY_NAME.",
+    );
   }
   return unavailable(`Prismic answered with ${status === 200 ? "no content" : status}.`);
 }

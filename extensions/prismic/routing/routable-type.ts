@@ -1,3 +1,4 @@
+import type { DynamicRoutesCompositionList } from "devanture/types";
 import type { Content, ContentTransformOptions } from "../content";
 
 type Shown = Content | false | null | undefined;
@@ -8,7 +9,7 @@ export interface RoutableType {
   /** `uid`, or the Key Text field that tells a document from the others of its type. */
   urlFieldName: string;
   /** The route whose handle has `dynamicRoute: { type }` with this name serves the pages. */
-  graphQLType: string;
+  graphQLType: keyof DynamicRoutesCompositionList & string;
   /** Such as `/blog/:category?/:uid`. By default, the URL field alone. */
   path?: string;
   /** By param, the content relationship whose UID it is: `{ section: "category.parent" }`. */

@@ -33,8 +33,7 @@ export class Routes {
       const own = document && (await this.pathOf(document));
       if (!own || (route.type.postTransformer && !(await this.#shown(route, document)))) continue;
       if (decodeURIComponent(own) === path.replace(/(?<=.)\/$/, "")) {
-        // The type is one that the project's routes claim, which this package cannot list.
-        return Object({ type: route.type.graphQLType, identifier });
+        return { type: route.type.graphQLType, identifier };
       }
       // Prismic finds a document by its former UIDs too, and a category may have changed.
       redirect ??= { redirectTo: own };

@@ -1,0 +1,15 @@
+import prismic from "@front-commerce/prismic";
+import commerce from "devanture/commerce";
+import { defineConfig } from "devanture/core";
+import localStore from "devanture/local-store";
+import pageBuilder from "devanture/page-builder";
+import theme from "devanture/theme";
+import editorial from "./editorial";
+
+export default defineConfig({
+  extensions: [commerce(), localStore(), theme(), pageBuilder(), prismic(), editorial()],
+  stores: {
+    en: { url: "/en", locale: "en-US", currency: "USD" },
+    fr: { url: "/fr", locale: "fr-FR", currency: "EUR" },
+  },
+});
