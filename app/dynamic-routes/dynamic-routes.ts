@@ -1,4 +1,4 @@
-import type { DynamicRoutesCompositionList } from "../public-api/types";
+import type { DynamicRoutesCompositionList, Loaders } from "../public-api/types";
 
 export type DynamicRouteType = keyof DynamicRoutesCompositionList & string;
 
@@ -19,12 +19,16 @@ export interface MatchedDynamicRouteUrl {
 
 type Answer = MatchedDynamicRouteUrl | null | undefined;
 
+interface MatchContext {
+  /** Aborted when the answer is not needed any more. */
+  signal: AbortSignal;
+  /** The request's GraphQL loaders, which are made on first use. */
+  loaders(): Promise<Loaders>;
+}
+
 export interface DynamicRouteUrlMatcher {
-  /**
-   * @param path Decoded, with its leading slash, and without the shop's base path or the query.
-   * @param signal Aborted when the answer is not needed any more.
-   */
-  matchUrl(path: string, context: { signal: AbortSignal }): Answer | Promise<Answer>;
+  /** @param path Decoded, with its leading slash, and without the shop's base path or the query. */
+  matchUrl(path: string, context: MatchContext): Answer | Promise<Answer>;
 }
 
 export interface UrlMatcherOptions {
@@ -51,14 +55,14 @@ export interface Matching {
 type Outcome = { answer: Answer } | { error: unknown };
 
 /** Never rejects, so that a matcher that lost may fail unobserved. */
-function attempt(matcher: Registration, path: string, done: AbortSignal): Promise<Outcome> {
+function attempt(matcher: Registration, path: string, context: MatchContext): Promise<Outcome> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => {
       resolve({ error: new Error(`No answer within ${matcher.timeout} ms.`) });
     }, matcher.timeout).unref();
     const run = async (): Promise<Answer> => {
       const made = matcher.factory();
-      return (made instanceof Promise ? await made : made).matchUrl(path, { signal: done });
+      return (made instanceof Promise ? await made : made).matchUrl(path, context);
     };
     void run()
       .then(
@@ -72,6 +76,11 @@ function attempt(matcher: Registration, path: string, done: AbortSignal): Promis
 /** One request's URL matchers. */
 export class DynamicRoutes {
   #matchers = new Map<string, Registration>();
+  readonly #loaders: MatchContext["loaders"];
+
+  constructor(loaders: MatchContext["loaders"]) {
+    this.#loaders = loaders;
+  }
 
   /** The factory is called only if its batch runs. Registering a name again replaces its matcher. */
   registerUrlMatcher(name: string, factory: Factory, options: UrlMatcherOptions = {}): void {
@@ -85,11 +94,12 @@ export class DynamicRoutes {
     );
     const failures: Matching["failures"] = [];
     const done = new AbortController();
+    const context = { signal: done.signal, loaders: this.#loaders };
     try {
       for (const order of new Set(all.map(({ batchOrder }) => batchOrder))) {
         const running = all
           .filter(({ batchOrder }) => batchOrder === order)
-          .map((entry) => ({ matcher: entry.name, pending: attempt(entry, path, done.signal) }));
+          .map((entry) => ({ matcher: entry.name, pending: attempt(entry, path, context) }));
         for (const { matcher, pending } of running) {
           const outcome = await pending;
           if ("error" in outcome) failures.push({ matcher, error: outcome.error });

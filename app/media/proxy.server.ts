@@ -97,7 +97,8 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
       await send(await serve(req).catch((error) => refuse(error, req.url)), res);
     },
 
-    registerOrigin: (prefix, origin) => origins.register(prefix, typeof origin === "function" ? origin : parseOrigin(prefix, origin)),
+    registerOrigin: (prefix, origin) =>
+      origins.register(prefix, typeof origin === "function" ? origin : parseOrigin(prefix, origin)),
 
     createResizedImageResponse(request, fetchImage, caching = {}) {
       const url = new URL(request.url);

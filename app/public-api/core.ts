@@ -2,6 +2,7 @@ export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
 export { UserError, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
+export { hasToken } from "../server/token";
 export { UnavailableError } from "../server/unavailable-error";
 export { languageLinks, type LanguageLink, type PageAlternate } from "../seo/language-links";
 export { imageUrl, pageUrl } from "../seo/page-url";

@@ -97,7 +97,12 @@ export class RequestContext implements FrontCommerceContext {
     const count: Counter = facts.isRepeat
       ? async (...call) => (this.#hooksHaveRun ? sources.count(...call) : null)
       : sources.count;
-    this.services = new RequestServices(sources.services, count, facts);
+    this.services = new RequestServices(
+      sources.services,
+      count,
+      facts,
+      async () => (await this.graphqlContext()).loaders,
+    );
   }
 
   async runHooks(variation: string): Promise<void> {

@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import { CacheControl } from "../cache/cache-control";
 import { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
 import { ServerTimings } from "../operations/server-timings";
+import type { Loaders } from "../public-api/types";
 import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
 import { Sitemap } from "../sitemap/service";
 import type { DependencyContainer, GlobalServices, Services } from "./services";
@@ -25,14 +26,19 @@ export class RequestServices implements Services {
   readonly RateLimiter: RateLimiter;
   readonly ServerTimings: ServerTimings;
   readonly CacheControl = new CacheControl();
-  readonly DynamicRoutes = new DynamicRoutes();
+  readonly DynamicRoutes: DynamicRoutes;
   readonly Sitemap = new Sitemap();
   readonly DI: DependencyContainer = { register };
   readonly #global: GlobalServices;
   readonly #facts: ServiceFacts;
   #logger: Logger | undefined;
 
-  constructor(global: GlobalServices, count: Counter, facts: ServiceFacts) {
+  constructor(
+    global: GlobalServices,
+    count: Counter,
+    facts: ServiceFacts,
+    loaders: () => Promise<Loaders>,
+  ) {
     this.#global = global;
     this.#facts = facts;
     this.Cache = global.Cache;
@@ -41,6 +47,7 @@ export class RequestServices implements Services {
     this.Media = global.Media;
     this.Signer = global.Signer;
     this.Storage = global.Storage;
+    this.DynamicRoutes = new DynamicRoutes(loaders);
     this.RateLimiter = new RateLimiter(count);
     this.ServerTimings = new ServerTimings(facts.isTimed ?? false);
     // A stored copy would have nothing to time.
