@@ -37,7 +37,7 @@ export function documentOf(type: keyof typeof FIELDS, data: object, header: obje
     ...made,
     id: `doc${++count}`,
     lang: "en-us",
-    last_publication_date: `${new Date(Date.UTC(2024, 0, count)).toISOString().slice(0, 19)}+0000`,
+    last_publication_date: `${new Date(Date.UTC(2024, 0, 1, 0, count)).toISOString().slice(0, 19)}+0000`,
     ...header,
     data: { ...made.data, ...data },
   };
