@@ -4,8 +4,8 @@ import type { FetchImage, ResizedImageOptions } from "./callback-download.server
 export type { FetchImage, ResizedImageOptions };
 export type { ImagePreset, ImagesConfig, MediaOrigin } from "./images-config";
 export type { MediaProxy } from "./proxy.server";
-export type { MediaFile, MediaStore } from "./store/media-store";
-export { openMediaStore } from "./store/open-store.server";
+export { isMediaPath, type MediaFile, type MediaStore } from "./store/media-store";
+export { openMediaStore, type MediaSettings } from "./store/open-store.server";
 export { imageTypeOf } from "./content-type";
 
 /**

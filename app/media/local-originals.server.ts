@@ -5,8 +5,8 @@ import { buffer } from "node:stream/consumers";
 import { HEAD_BYTES } from "./content-type";
 import { MediaError, notFound, tooHeavy } from "./media-error";
 import type { Original } from "./original";
-
-const ABSENT = new Set<unknown>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
+import { ignoreAbsence } from "./store/folder-store.server";
+import { isMediaPath } from "./store/media-store";
 
 /** Decodes what follows `/media/`. The result cannot climb, or name a hidden file. */
 export function parseMediaPath(encoded: string): string {
@@ -19,8 +19,9 @@ export function parseMediaPath(encoded: string): string {
   const segments = decoded.split("/").filter(Boolean);
   // Magento's content names its own smaller copy of a file, for which the original stands in.
   if (segments[0] === ".renditions") segments.shift();
-  if (!segments.length || segments.some((name) => /^\.|[\\\p{Cc}]/u.test(name))) throw notFound();
-  return segments.join("/");
+  const name = segments.join("/");
+  if (!isMediaPath(name)) throw notFound();
+  return name;
 }
 
 /** `name` comes from `parseMediaPath`. This costs one `stat`, all that a cached image needs. */
@@ -65,9 +66,4 @@ function statOf(file: string): Stats | undefined {
   } catch (error) {
     return ignoreAbsence(error);
   }
-}
-
-function ignoreAbsence(error: unknown): undefined {
-  if (error instanceof Error && "code" in error && ABSENT.has(error.code)) return undefined;
-  throw error;
 }

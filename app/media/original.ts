@@ -10,6 +10,9 @@ export interface Original {
   open(): Promise<Content>;
 }
 
+/** `name` comes from `parseMediaPath`. Undefined if the shop has no such file. */
+export type FindOriginal = (name: string) => Promise<Original | undefined>;
+
 export interface Content {
   size: number;
   /** Enough of the beginning to tell the type. */

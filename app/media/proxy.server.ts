@@ -8,9 +8,10 @@ import { parseImagesConfig, parseOrigin } from "./config.server";
 import { createDownloads } from "./downloads.server";
 import type { ImagesConfig, MediaOrigin } from "./images-config";
 import { DEFAULT_LIMITS, type MediaLimits } from "./limits";
-import { findLocalOriginal, parseMediaPath } from "./local-originals.server";
+import { parseMediaPath } from "./local-originals.server";
 import { MediaError, notFound } from "./media-error";
 import { createOrigins, type LocateMedia } from "./origins.server";
+import { ownOriginals } from "./own-originals.server";
 import { errorReply, send, toResponse, type Reply } from "./reply.server";
 import { createResizer } from "./resizer.server";
 import { createResponder } from "./responder.server";
@@ -56,6 +57,7 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
   }
 
   const resizer = createResizer({ dataDir: settings.dataDir, config, limits, onCacheError });
+  const findOwn = ownOriginals(settings, limits);
   const respond = createResponder(settings, config, resizer);
   const downloads = createDownloads(resizer.cache, limits, (err, url) =>
     logger.warn({ err, url }, "Cannot renew an image, so its last copy is served."),
@@ -74,8 +76,8 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
       headers,
       maxAge: config.maxAge,
       async findOriginal(mode) {
-        const local = await findLocalOriginal(settings.mediaDir, name, limits.sourceBytes);
-        if (local) return local;
+        const own = await findOwn(name);
+        if (own) return own;
         const download = await origins.find(name);
         if (!download) throw notFound();
         return downloads[mode](download);

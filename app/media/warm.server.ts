@@ -1,13 +1,13 @@
 import pLimit from "p-limit";
-import { glob } from "tinyglobby";
 import projectImages from "~/config/images";
 import { messageOf, UserError } from "../extension/user-error";
 import type { Settings } from "../settings/settings";
 import { parseImagesConfig, type MediaConfig } from "./config.server";
 import type { ImagesConfig } from "./images-config";
 import { DEFAULT_LIMITS as limits } from "./limits";
-import { findLocalOriginal } from "./local-originals.server";
+import { ownOriginals } from "./own-originals.server";
 import { createResizer } from "./resizer.server";
+import { openMediaStore } from "./store/open-store.server";
 import { parseVariant, type Variant } from "./variant.server";
 
 interface Output {
@@ -28,6 +28,8 @@ export interface WarmOptions {
 
 /** What current browsers all accept. */
 const ACCEPT = "image/avif,image/webp";
+
+const IMAGE = /\.(jpe?g|png|gif|webp|avif|tiff?|svg)$/i;
 
 /** Makes the variants that the cache lacks. A bad file is reported at the end, after the others. */
 export async function warmImages(options: WarmOptions): Promise<void> {
@@ -51,6 +53,7 @@ export async function warmImages(options: WarmOptions): Promise<void> {
   if (options.purge) for (const preset of presets) await resizer.cache.clear(preset);
 
   const names = await listImages(settings);
+  const findOriginal = ownOriginals(settings, limits);
   output.write(`Warming ${presets.join(", ")} for ${names.length} images.\n`);
   const advance = progress(names.length, options);
   const total = { made: 0, cached: 0, bytes: 0 };
@@ -59,7 +62,7 @@ export async function warmImages(options: WarmOptions): Promise<void> {
   await pLimit(limits.resizesAtOnce).map(names, async (name) => {
     if (unwritable) return;
     try {
-      const original = await findLocalOriginal(settings.mediaDir, name, limits.sourceBytes);
+      const original = await findOriginal(name);
       if (!original) return;
       for (const variant of variants) {
         const { bytes, fromCache } = await resizer.prepare(original, variant).get();
@@ -110,12 +113,15 @@ function variantsToWarm(config: MediaConfig, asked: string[]): Variant[] {
   });
 }
 
-async function listImages({ mediaDir, url, ignoreCacheRegex }: Settings): Promise<string[]> {
-  const names = await glob("**/*.{jpg,jpeg,png,gif,webp,avif,tif,tiff,svg}", {
-    cwd: mediaDir,
-    caseSensitiveMatch: false,
-  });
-  return names.filter((name) => !ignoreCacheRegex?.test(`${url}/media/${encodeURI(name)}`)).sort();
+async function listImages(settings: Settings): Promise<string[]> {
+  const { url, ignoreCacheRegex } = settings;
+  const names: string[] = [];
+  for await (const { path } of openMediaStore(settings).list()) {
+    if (IMAGE.test(path) && !ignoreCacheRegex?.test(`${url}/media/${encodeURI(path)}`)) {
+      names.push(path);
+    }
+  }
+  return names.sort();
 }
 
 /** A terminal gets one line, rewritten. A log gets one for each tenth. */

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { UserError } from "../extension/user-error";
+import { readBucketSettings, type BucketSettings } from "../media/store/bucket-settings";
 
 /** What the environment says. It is read when a process starts, never at build time. */
 export interface Settings {
@@ -12,6 +13,8 @@ export interface Settings {
   dataDir: string;
   /** Absolute. What `/media/…` serves. */
   mediaDir: string;
+  /** Holds the media in place of `mediaDir`. `openMediaStore` gives whichever is in use. */
+  mediaBucket: BucketSettings | undefined;
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   /** Signs links. Without it, one is made and kept with the sessions. */
@@ -67,6 +70,7 @@ const environment = z.object({
     .refine((url) => new URL(url).pathname === "/", "an origin: base paths go in config/stores.ts")
     .optional(),
   FRONT_COMMERCE_DATA_DIR: z.string().default(".front-commerce"),
+  FRONT_COMMERCE_MEDIA_DIR: z.string().optional(),
   FRONT_COMMERCE_LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`).default("info"),
   FRONT_COMMERCE_CACHE_API_TOKEN: z.string().optional(),
   FRONT_COMMERCE_METRICS_TOKEN: z.string().optional(),
@@ -120,7 +124,11 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     host: values.FRONT_COMMERCE_HOST,
     url: new URL(values.FRONT_COMMERCE_URL ?? `http://localhost:${port}`).origin,
     dataDir,
-    mediaDir: path.join(dataDir, "media"),
+    mediaDir: path.resolve(
+      projectRoot,
+      values.FRONT_COMMERCE_MEDIA_DIR ?? path.join(dataDir, "media"),
+    ),
+    mediaBucket: readBucketSettings(env),
     databaseUrl: values.DATABASE_URL,
     redisUrl: values.REDIS_URL,
     secret: values.FRONT_COMMERCE_COOKIE_PASS,

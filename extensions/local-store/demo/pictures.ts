@@ -1,7 +1,5 @@
-import { existsSync } from "node:fs";
-import { mkdir, rename, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import path from "node:path";
+import type { MediaStore } from "devanture/media";
 import pLimit from "p-limit";
 import sharp from "sharp";
 
@@ -25,21 +23,14 @@ async function render({ path: name, draw }: Picture): Promise<Buffer> {
 }
 
 /** A file appears whole or not at all, so those that an interrupted run left can be kept. */
-async function save(source: Picture, mediaDir: string): Promise<void> {
-  const file = path.join(mediaDir, source.path);
-  if (existsSync(file)) return;
-  const partial = `${file}.${process.pid}.partial`;
-  await mkdir(path.dirname(file), { recursive: true });
-  await writeFile(partial, await render(source));
-  await rename(partial, file);
+async function save(source: Picture, media: MediaStore): Promise<void> {
+  if (!(await media.find(source.path))) await media.put(source.path, await render(source));
 }
 
-export async function savePictures(pictures: Picture[], mediaDir: string): Promise<void> {
+export async function savePictures(pictures: Picture[], media: MediaStore): Promise<void> {
   const limit = pLimit(availableParallelism() + 1);
   // All are awaited even after a failure, so that nothing is still being written when this ends.
-  const outcomes = await Promise.allSettled(
-    pictures.map((source) => limit(save, source, mediaDir)),
-  );
+  const outcomes = await Promise.allSettled(pictures.map((source) => limit(save, source, media)));
   const failure = outcomes.find((outcome) => outcome.status === "rejected");
   if (failure) throw failure.reason;
 }

@@ -1,9 +1,10 @@
 import { UserError, type Shop } from "devanture/core";
+import type { MediaSettings } from "devanture/media";
 import type { Store, StoreReport } from "../store";
 import { priceFormatOf } from "./cells/price";
 import { addContentFindings, readContent } from "./content/content-files";
+import { openDestination } from "./media/destination";
 import { MediaPlan } from "./media/plan";
-import { MediaStaging } from "./media/staging";
 import type { GivenConventions } from "./products/conventions";
 import { ProductFiles } from "./products/product-files";
 import type { Reading } from "./reading";
@@ -14,8 +15,8 @@ import type { Progress } from "./report/progress";
 import { StoreViews } from "./store-views";
 
 export interface ImportOptions extends RecognitionOptions, GivenConventions {
-  /** The folder that the shop serves as `/media`. */
-  mediaRoot: string;
+  /** Where the shop keeps its media. */
+  settings: MediaSettings;
   /** The ISO 4217 code of the catalogue's prices. */
   currency: string;
   shops: Pick<Shop, "magentoStoreCode" | "locale">[];
@@ -39,11 +40,12 @@ export async function importFiles(
 ): Promise<ImportReport> {
   const { dryRun = false, replace = false, onProgress = () => {} } = options;
   const findings = new Findings();
+  const { has, staging } = await openDestination(options.settings);
   const reading: Reading = {
     findings,
     format: priceFormatOf(options.currency),
     storeViews: new StoreViews(options.shops),
-    media: new MediaPlan(options.mediaRoot, options.media),
+    media: new MediaPlan(has, options.media),
     decimal: options.decimal,
     dateOrder: options.dateOrder,
   };
@@ -53,7 +55,6 @@ export async function importFiles(
   const contentSources = sources.filter((source) => source.kind !== "product");
   const products = new ProductFiles(productSources, reading);
   const origins = await readContent(contentSources, reading);
-  const staging = new MediaStaging(options.mediaRoot);
 
   async function confirm({ catalog, content }: StoreReport): Promise<boolean> {
     if (catalog) products.addFindings(catalog);

@@ -18,7 +18,7 @@ function choice<T extends string>(flag: string, given: Given, allowed: T[]): T |
 
 function importOptionsOf({ options, config }: CommandInput): ImportOptions {
   return {
-    mediaRoot: config.settings.mediaDir,
+    settings: config.settings,
     shops: config.shops,
     currency: currencies.base,
     media: textOf(options.media),

@@ -4,7 +4,7 @@ import { UserError } from "devanture/core";
 import type { MediaName } from "./paths";
 
 /** The real path of a plain file in a folder. A link that leads out of the folder finds nothing. */
-function fileIn(realFolder: string, name: string): string | undefined {
+export function fileIn(realFolder: string, name: string): string | undefined {
   const file = path.join(realFolder, name);
   try {
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
@@ -31,7 +31,7 @@ function looseNamesIn(folder: string): Map<string, string | null> {
   return names;
 }
 
-function realFolderOf(folder: string): string | undefined {
+export function realFolderOf(folder: string): string | undefined {
   const isFolder = statSync(folder, { throwIfNoEntry: false })?.isDirectory();
   return isFolder ? realpathSync.native(folder) : undefined;
 }
@@ -42,11 +42,11 @@ export class MediaPlan {
   readonly copies = new Map<string, string>();
   readonly #known = new Map<string, boolean>();
   readonly #listings = new Map<string, Map<string, string | null>>();
-  readonly #root: string | undefined;
+  readonly #shopHas: (path: string) => boolean;
   readonly #source: string | undefined;
 
-  constructor(mediaRoot: string, source: string | undefined) {
-    this.#root = realFolderOf(mediaRoot);
+  constructor(shopHas: (path: string) => boolean, source: string | undefined) {
+    this.#shopHas = shopHas;
     this.#source = source === undefined ? undefined : realFolderOf(source);
     if (source !== undefined && !this.#source) {
       throw new UserError(`--media names ${source}, which is not a folder. Check its path.`);
@@ -57,7 +57,7 @@ export class MediaPlan {
   include(name: MediaName): boolean {
     let found = this.#known.get(name.path);
     if (found === undefined) {
-      found = this.#planCopy(name) || (!!this.#root && !!fileIn(this.#root, name.path));
+      found = this.#planCopy(name) || this.#shopHas(name.path);
       this.#known.set(name.path, found);
     }
     return found;

@@ -38,6 +38,26 @@ async function sweep(root: string): Promise<void> {
   }
 }
 
+/** Starts no other after a failure, and ends only once none is under way. */
+export async function copyEach(
+  copies: Map<string, string>,
+  atOnce: number,
+  onFile: (done: number) => void,
+  copy: (name: string, source: string) => Promise<void>,
+): Promise<void> {
+  let done = 0;
+  let failure: UserError | undefined;
+  await pLimit(atOnce).map(copies, async ([name, source]) => {
+    if (failure) return;
+    await copy(name, source).catch((error: unknown) => {
+      const cause = messageOf(error).replace(/\.$/, "");
+      failure ??= new UserError(`${name} can't be copied, so nothing was changed: ${cause}.`);
+    });
+    onFile(++done);
+  });
+  if (failure) throw failure;
+}
+
 /**
  * Copies files in two steps. `prepare` does all that can fail, out of the shop's sight, before the
  * database commits. `publish` then only moves them into place.
@@ -58,17 +78,7 @@ export class MediaStaging {
     await sweep(root);
     this.#folder = await fs.mkdtemp(path.join(root, PREFIX));
 
-    let done = 0;
-    let failure: UserError | undefined;
-    await pLimit(4).map(copies, async ([name, source]) => {
-      if (failure) return;
-      await this.#stage(root, name, source).catch((error: unknown) => {
-        const cause = messageOf(error);
-        failure ??= new UserError(`${name} can't be copied, so nothing was changed: ${cause}.`);
-      });
-      onFile(++done);
-    });
-    if (failure) throw failure;
+    await copyEach(copies, 4, onFile, (name, source) => this.#stage(root, name, source));
   }
 
   async #stage(root: string, name: string, source: string): Promise<void> {

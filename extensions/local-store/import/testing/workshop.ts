@@ -67,7 +67,12 @@ export async function openWorkshop(currency: string = "USD"): Promise<Workshop> 
         }),
       ),
     importPaths: (paths, options) =>
-      importFiles(store, paths, { mediaRoot, currency, shops: SHOPS, ...options }),
+      importFiles(store, paths, {
+        settings: { mediaDir: mediaRoot },
+        currency,
+        shops: SHOPS,
+        ...options,
+      }),
     async import(files, options) {
       const isSheet = typeof files === "string" || Buffer.isBuffer(files);
       return shop.importPaths(await shop.write(isSheet ? { "sheet.csv": files } : files), options);
