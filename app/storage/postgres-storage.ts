@@ -1,28 +1,42 @@
-import { PostgresDialect, sql } from "kysely";
-import pg from "pg";
-import { UserError, messageOf } from "../extension/user-error";
-import { CREATE_TABLE, openSqlStorage } from "./sql-storage";
+import { sql } from "kysely";
+import { connectPostgres } from "./postgres/connect";
+import { CREATE_TABLE, openSqlStorage, type StorageTables } from "./sql-storage";
 import type { Storage } from "./storage";
 
-const TIMEOUT_MS = 3000;
+/**
+ * The table is made by the first write. A start that a backend refuses, as it does when its database
+ * comes from a newer version, has then changed nothing.
+ */
+export async function openPostgresStorage(url: string): Promise<Storage> {
+  const db = await connectPostgres<StorageTables>(url, { poolSize: 4 });
+  const stored = openSqlStorage(db);
+  let isMade = false;
 
-export async function openPostgresStorage(connectionString: string): Promise<Storage> {
-  const pool = new pg.Pool({
-    connectionString,
-    max: 4,
-    connectionTimeoutMillis: TIMEOUT_MS,
-    query_timeout: TIMEOUT_MS,
-  });
-  // A lost connection also fails its query, or is replaced by the next. Unheard, it ends Node.
-  pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
-  try {
-    return await openSqlStorage(new PostgresDialect({ pool }), (db) =>
-      db.transaction().execute(async (trx) => {
-        await sql`select pg_advisory_xact_lock(hashtext('devanture.storage'))`.execute(trx);
-        await CREATE_TABLE.execute(trx);
-      }),
-    );
-  } catch (error) {
-    throw new UserError(`The database of DATABASE_URL can't be opened: ${messageOf(error)}.`);
+  async function hasTable(): Promise<boolean> {
+    if (isMade) return true;
+    const { rows } = await sql`select 1 where to_regclass('storage') is not null`.execute(db);
+    return (isMade ||= rows.length > 0);
   }
+
+  async function makeTable(): Promise<void> {
+    await db.transaction().execute(async (trx) => {
+      await sql`select pg_advisory_xact_lock(hashtext('devanture.storage'))`.execute(trx);
+      await CREATE_TABLE.execute(trx);
+    });
+  }
+
+  return {
+    get: async (key) => ((await hasTable()) ? stored.get(key) : null),
+    async swap(entry, expected) {
+      if (!(await hasTable())) await makeTable();
+      return stored.swap(entry, expected);
+    },
+    async delete(key) {
+      if (await hasTable()) await stored.delete(key);
+    },
+    async *entries() {
+      if (await hasTable()) yield* stored.entries();
+    },
+    close: stored.close,
+  };
 }

@@ -1,16 +1,14 @@
-import { sql, type Dialect, Kysely, type ExpressionBuilder, type Expression } from "kysely";
+import { sql, type Kysely, type ExpressionBuilder, type Expression } from "kysely";
 import type { Storage, StoredEntry } from "./storage";
 
 const SWEEP_EVERY_MS = 10 * 60 * 1000;
 const PAGE_SIZE = 1000;
 
-interface Tables {
+export interface StorageTables {
   storage: StoredEntry;
 }
 
-export type StorageDatabase = Kysely<Tables>;
-
-const isAlive = (eb: ExpressionBuilder<Tables, "storage">): Expression<boolean | 0 | 1> =>
+const isAlive = (eb: ExpressionBuilder<StorageTables, "storage">): Expression<boolean | 0 | 1> =>
   eb.or([eb("storage.expiresAt", "is", null), eb("storage.expiresAt", ">", Date.now())]);
 
 export const CREATE_TABLE = sql`
@@ -18,16 +16,7 @@ export const CREATE_TABLE = sql`
     "key" text primary key not null, "value" text not null, "expiresAt" double precision
   )`;
 
-/** @param prepare Creates the table, in a way that is safe beside another process doing the same. */
-export async function openSqlStorage(
-  dialect: Dialect,
-  prepare: (db: StorageDatabase) => Promise<unknown>,
-): Promise<Storage> {
-  const db = new Kysely<Tables>({ dialect });
-  await prepare(db).catch(async (error: unknown) => {
-    await db.destroy();
-    throw error;
-  });
+export function openSqlStorage(db: Kysely<StorageTables>): Storage {
   const sweep = (): Promise<unknown> =>
     db.deleteFrom("storage").where("expiresAt", "<=", Date.now()).execute();
   // What a failed sweep leaves is never read, and goes with the next.

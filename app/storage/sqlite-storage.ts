@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
-import { SqliteDialect } from "kysely";
-import { CREATE_TABLE, openSqlStorage } from "./sql-storage";
+import { Kysely, SqliteDialect } from "kysely";
+import { CREATE_TABLE, openSqlStorage, type StorageTables } from "./sql-storage";
 import type { Storage } from "./storage";
 
 export async function openSqliteStorage(dataDir: string): Promise<Storage> {
@@ -13,5 +13,7 @@ export async function openSqliteStorage(dataDir: string): Promise<Storage> {
   const database = new Sqlite(file);
   database.pragma("journal_mode = wal");
   database.pragma("synchronous = normal");
-  return openSqlStorage(new SqliteDialect({ database }), (db) => CREATE_TABLE.execute(db));
+  const db = new Kysely<StorageTables>({ dialect: new SqliteDialect({ database }) });
+  await CREATE_TABLE.execute(db);
+  return openSqlStorage(db);
 }

@@ -10,6 +10,7 @@ async function write(db: Database, change: StoreChange): Promise<StoreReport> {
   const trx = await db.startTransaction().execute();
   try {
     const stamp = await beginRevision(trx);
+    if (change.onlyIfEmpty && stamp.revision > 1) return { committed: false };
     const catalog = change.catalog && (await stageCatalog(trx, stamp, change.catalog));
     if (catalog?.endsDemo) await removeDemoContent(trx);
     const content = change.content && (await writeContent(trx, stamp, change.content));
@@ -22,7 +23,7 @@ async function write(db: Database, change: StoreChange): Promise<StoreReport> {
     await trx.commit().execute();
     return { ...report, committed: true };
   } finally {
-    if (!trx.isCommitted) await trx.rollback().execute();
+    if (!trx.isCommitted && !trx.isRolledBack) await trx.rollback().execute();
   }
 }
 

@@ -11,6 +11,8 @@ export interface StoreReport {
 export interface StoreChange {
   catalog?: CatalogChange;
   content?: ContentChange;
+  /** Drops the change, with no report, if anything was ever written before it. */
+  onlyIfEmpty?: boolean;
   /**
    * Called once every record has been checked, before anything is visible. The change is kept only
    * if the report has no errors and this answers true: a dry run answers false.

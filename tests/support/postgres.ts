@@ -13,6 +13,13 @@ function account() {
   return { uid: id("-u"), gid: id("-g") };
 }
 
+/** Runs one statement on a connection of its own. */
+export async function query(url: string, text: string, values?: unknown[]) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text, values).finally(() => client.end())).rows;
+}
+
 /** A real PostgreSQL of the test's own, on a free port. */
 export async function startPostgres() {
   const folder = mkdtempSync(path.join(tmpdir(), "devanture-postgres-"));
@@ -32,23 +39,43 @@ export async function startPostgres() {
   }
   let server = await run();
   let databases = 0;
+  let frozen: number[] = [];
 
-  /** SIGINT drops the clients, where SIGTERM would wait for them. */
-  const pause = () => server.stop("SIGINT");
+  function thaw() {
+    for (const pid of frozen.splice(0)) process.kill(pid, "SIGCONT");
+  }
+
+  /** SIGINT drops the clients, where SIGTERM would wait for them. SIGQUIT is a crash. */
+  function pause(signal: NodeJS.Signals = "SIGINT") {
+    thaw();
+    return server.stop(signal);
+  }
 
   return {
-    /** The URL of a new, empty database. */
-    async createDatabase() {
+    /** The URL of a new, empty database. By default it sorts text as most hosts' databases do. */
+    async createDatabase(options = "locale_provider icu icu_locale 'en-US'") {
       const name = `shop${++databases}`;
-      const client = new pg.Client(urlOf("postgres"));
-      await client.connect();
-      await client.query(`create database ${name}`).finally(() => client.end());
+      await query(urlOf("postgres"), `create database ${name} template template0 ${options}`);
       return urlOf(name);
     },
     pause,
     async resume() {
       server = await run();
     },
+    /** Its connections stay open and nothing answers, as when its machine hangs. */
+    async freeze() {
+      const client = new pg.Client(urlOf("postgres"));
+      await client.connect();
+      frozen = [server.child.pid!];
+      server.child.kill("SIGSTOP");
+      const others = "select pid from pg_stat_activity where pid <> pg_backend_pid()";
+      const { rows } = await client.query(others).finally(() => client.end());
+      for (const { pid } of rows) {
+        process.kill(pid, "SIGSTOP");
+        frozen.push(pid);
+      }
+    },
+    thaw,
     async stop() {
       await pause();
       rmSync(folder, { recursive: true, force: true });

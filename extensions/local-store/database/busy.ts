@@ -9,3 +9,14 @@ export class DatabaseBusyError extends UserError {
     );
   }
 }
+
+/** For work that a process can't start without, while another instance may be doing the same. */
+export async function untilFree(work: () => Promise<void>): Promise<void> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof DatabaseBusyError)) throw error;
+    }
+  }
+}

@@ -1,5 +1,6 @@
 import { UserError } from "devanture/core";
-import { DEFAULT_MIGRATION_TABLE, Migrator, sql, type Migration } from "kysely";
+import { sql, type Migration } from "kysely";
+import { isSqlite } from "./engine";
 import * as catalog from "./migrations/0001-catalog";
 import * as sales from "./migrations/0002-sales";
 import * as backOffice from "./migrations/0003-back-office";
@@ -12,29 +13,52 @@ const migrations: Record<string, Migration> = {
   "0003-back-office": backOffice,
 };
 
-async function appliedMigrations(db: Database): Promise<string[]> {
-  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
-  if (!tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)) return [];
-  const query = sql<{ name: string }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`;
-  return (await query.execute(db)).rows.map(({ name }) => name);
+export const MIGRATIONS: readonly string[] = Object.keys(migrations).sort();
+
+export const JOURNAL = "kysely_migration";
+
+async function hasJournal(db: Database): Promise<boolean> {
+  const query = isSqlite(db)
+    ? sql`select 1 from sqlite_schema where name = ${JOURNAL}`
+    : sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${JOURNAL}`;
+  return (await query.execute(db)).rows.length > 0;
 }
 
 /** Only reads, so a server can start during an import. Refuses a database that is ahead of us. */
-export async function needsMigration(db: Database, location: string): Promise<boolean> {
-  const applied = await appliedMigrations(db);
-  const unknown = applied.find((name) => !Object.hasOwn(migrations, name));
+export async function appliedMigrations(db: Database): Promise<string[]> {
+  if (!(await hasJournal(db))) return [];
+  const { rows } = await sql<{ name: string }>`select name from ${sql.id(JOURNAL)}`.execute(db);
+  const applied = rows.map(({ name }) => name).sort();
+  const unknown = applied.find((name) => !MIGRATIONS.includes(name));
   if (unknown !== undefined) {
     throw new UserError(
-      `The database ${location} was written by a newer Devanture (migration "${unknown}"), and ` +
-        "was left untouched. Upgrade Devanture, or restore a backup made with this version.",
+      `The database was written by a newer Devanture (migration "${unknown}"), and was left ` +
+        "untouched. Upgrade Devanture, or restore a backup made with this version.",
     );
   }
-  return applied.length < Object.keys(migrations).length;
+  return applied;
 }
 
-/** Runs under the write lock: of two processes, the second finds nothing left to do. */
-export async function migrate(db: Database): Promise<void> {
-  const provider = { getMigrations: async () => migrations };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (error) throw error;
+/** Holds until the transaction ends. On SQLite, a transaction has the write lock from its start. */
+export async function lockSchema(trx: Database): Promise<void> {
+  if (isSqlite(trx)) return;
+  await sql`select pg_advisory_xact_lock(hashtext('devanture.schema'))`.execute(trx);
+}
+
+/**
+ * Of two processes, the second finds nothing left to do. Unlike Kysely's migrator, this runs in the
+ * caller's transaction, which is what makes a restore all or nothing.
+ */
+export async function migrate(trx: Database, names: readonly string[] = MIGRATIONS): Promise<void> {
+  await lockSchema(trx);
+  const applied = await appliedMigrations(trx);
+  await sql`
+    create table if not exists ${sql.id(JOURNAL)} (
+      name text not null primary key, "timestamp" text not null
+    )`.execute(trx);
+  for (const name of names.filter((each) => !applied.includes(each))) {
+    await migrations[name]?.up(trx);
+    const now = new Date().toISOString();
+    await sql`insert into ${sql.id(JOURNAL)} values (${name}, ${now})`.execute(trx);
+  }
 }

@@ -99,6 +99,12 @@ export interface AttributeRow {
   storeViews: Json<NonNullable<AttributeRecord["storeViews"]>>;
 }
 
+/** What the search index holds of a row of values, whose id it has. */
+export interface SearchDocument {
+  id: number;
+  terms: string[];
+}
+
 /** A former URL. It names the page and not its new URL, so redirects can't chain or loop. */
 export interface RedirectRow {
   urlKey: string;

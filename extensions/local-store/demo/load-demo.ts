@@ -1,4 +1,4 @@
-import type { Settings } from "devanture/core";
+import { openMediaStore, type MediaSettings } from "devanture/media";
 import type { Store } from "../store";
 import { attributeRecords } from "./catalog/attributes";
 import { categoryRecords } from "./catalog/categories";
@@ -12,7 +12,7 @@ import { savePictures } from "./pictures";
 
 interface DemoOptions {
   store: Store;
-  config: { settings: Pick<Settings, "mediaDir"> };
+  config: { settings: MediaSettings };
 }
 
 /**
@@ -26,12 +26,11 @@ export async function loadDemo({ store, config }: DemoOptions): Promise<void> {
       ...Object.values(DEPARTMENT_PICTURES),
       ...PRODUCTS.flatMap(productPictures),
     ],
-    config.settings.mediaDir,
+    openMediaStore(config.settings),
   );
-  // Drawing takes a few seconds, in which a merchant's import may have come first.
-  if (!(await store.isEmpty())) return;
-
   const report = await store.write({
+    // Drawing takes a few seconds, in which an import or another instance may have come first.
+    onlyIfEmpty: true,
     catalog: {
       products: productRecords(PRODUCTS),
       categories: categoryRecords(),
@@ -40,7 +39,7 @@ export async function loadDemo({ store, config }: DemoOptions): Promise<void> {
     },
     content: { records: contentRecords(), demo: true },
   });
-  if (!report.committed) {
+  if (report.catalog && !report.committed) {
     const errors = [...(report.catalog?.errors ?? []), ...(report.content?.errors ?? [])];
     const reasons = errors.map(({ field, message }) => `${field}: ${message}`);
     throw new Error(`The demo shop was refused. ${reasons.join(" ")}`);

@@ -6,6 +6,7 @@ import { storeViewsOf } from "../catalog/store-views";
 import type { Database } from "../database/schema";
 import { loadEdition, type Edition, type ShopEdition } from "./edition";
 import { Editions } from "./editions";
+import { watchChanges } from "./watch-changes";
 
 /** Throws if a shop's currency has no rate. */
 export function scopesOf(shops: Shop[], currencies: Currencies): ShopScope[] {
@@ -56,10 +57,11 @@ export async function serveDatabase(
   services: GlobalServices,
 ): Promise<BackendConnection> {
   const editions = new Editions(db, scopes, await loadEdition(db, scopes), services);
-  services.Cache.watch(() => editions.current());
+  const stopWatching = watchChanges(db, () => editions.current(), services);
   return {
     forRequest: ({ shop }) => backendFor(editions, shop.id),
     async close() {
+      stopWatching();
       await editions.settled();
       await db.destroy();
     },

@@ -63,7 +63,11 @@ export async function loadEdition(
       former,
     );
     const categories = await loadCategories(snapshot);
-    const attributes = await snapshot.selectFrom("attributes").selectAll().execute();
+    const attributes = await snapshot
+      .selectFrom("attributes")
+      .selectAll()
+      .orderBy("code")
+      .execute();
     const heads = await loadContentHeads(snapshot);
 
     const shops = scopes.map((scope): ShopData => ({

@@ -62,7 +62,7 @@ export class Editions {
       .then(async (edition) => {
         const changes = await changesBetween(this.#edition, edition);
         this.#edition = edition;
-        await this.#services.Cache.invalidate(changes);
+        await this.#services.Cache.invalidate(changes, { local: true });
       })
       .finally(() => {
         this.#reload = undefined;

@@ -32,7 +32,8 @@ async function idsToLoad(
     const visible = db
       .selectFrom("productValues")
       .select("productId")
-      .where("visibility", "<>", "none");
+      .where("visibility", "<>", "none")
+      .orderBy("id");
     return [...new Set((await visible.execute()).map(({ productId }) => productId))];
   }
   const changed = db.selectFrom("products").select("id").where("revision", ">", former.revision);

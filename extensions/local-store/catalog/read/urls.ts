@@ -43,6 +43,7 @@ export function createUrlResolver(
       .innerJoin("products", "products.id", "productId")
       .where("urlKey", "=", key)
       .select("sku")
+      .orderBy("productValues.id")
       .execute();
     const named = rows.flatMap(({ sku }) => entries.get(sku) ?? []);
     const owner = named.find(({ urlKey }) => urlKey === key);

@@ -1,6 +1,5 @@
 import { fromJson } from "../../database/json";
-import type { ValuesRow } from "../../database/schema";
-import type { SearchDocument } from "../../database/sqlite/search-terms";
+import type { SearchDocument, ValuesRow } from "../../database/schema";
 import { isShownAttribute, isYesOrNo } from "../labels/attributes";
 import { textOf } from "../plain-text";
 import { linkedSkus, valuesIn, type StoredProduct } from "../stored/products";

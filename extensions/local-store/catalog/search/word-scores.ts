@@ -1,5 +1,5 @@
 import type { Database } from "../../database/schema";
-import { findDocuments } from "../../database/sqlite/search-terms";
+import { findDocuments } from "../../database/search-terms";
 import { isYesOrNo } from "../labels/attributes";
 import type { FacetDefinition } from "../listing/facets";
 import type { ListingIndex } from "../listing/listing-index";

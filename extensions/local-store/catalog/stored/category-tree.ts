@@ -13,7 +13,7 @@ export interface CategoryNode {
 }
 
 export function loadCategories(db: Database): Promise<CategoryRow[]> {
-  return db.selectFrom("categories").selectAll().execute();
+  return db.selectFrom("categories").selectAll().orderBy("id").execute();
 }
 
 /** By id. Parents come before their children, and siblings in the menu's order. */

@@ -25,6 +25,8 @@ export async function checkLinks(draft: Draft): Promise<void> {
     )
     .select(["owner.sku", "link.kind", "link.targetSku", "target.type"])
     .orderBy("link.position")
+    .orderBy("link.productId")
+    .orderBy("link.kind")
     .execute();
 
   for (const { sku, kind, targetSku, type } of faulty) {

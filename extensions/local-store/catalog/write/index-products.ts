@@ -1,15 +1,25 @@
 import { batches } from "../../database/batches";
-import { addDocuments, removeDocuments } from "../../database/sqlite/search-terms";
+import { addDocuments, removeDocuments } from "../../database/search-terms";
+import type { Database } from "../../database/schema";
 import { documentsOf } from "../search/documents";
 import { loadProducts } from "../stored/products";
 import type { Draft } from "./draft";
 
 /** Rewrites the search documents of the products that the change has altered. */
-export async function indexProducts({ trx, stamp, lastIndexedId }: Draft): Promise<void> {
+export function indexProducts({ trx, stamp, lastIndexedId }: Draft): Promise<void> {
+  return indexSince(trx, stamp.revision, lastIndexedId);
+}
+
+/** Fills an empty index. */
+export function indexAllProducts(trx: Database): Promise<void> {
+  return indexSince(trx, 0, 0);
+}
+
+async function indexSince(trx: Database, revision: number, lastIndexedId: number): Promise<void> {
   const changed = await trx
     .selectFrom("products")
     .select("id")
-    .where("revision", "=", stamp.revision)
+    .where("revision", ">=", revision)
     .orderBy("id")
     .execute();
   for await (const ids of batches(changed.map(({ id }) => id))) {

@@ -1,5 +1,5 @@
 import { batches } from "../../database/batches";
-import { removeDocuments } from "../../database/sqlite/search-terms";
+import { removeDocuments } from "../../database/search-terms";
 import { DEFAULT_VIEW } from "../store-views";
 import { rowOf, type Draft } from "./draft";
 import { noteUrlChange } from "./redirects";

@@ -1,3 +1,4 @@
+import { preferIndexes, tidyAfterLoad } from "../../database/postgres/planner";
 import type { Database } from "../../database/schema";
 import type { CatalogChange, CatalogReport } from "../records";
 import { loadCategories } from "../stored/category-tree";
@@ -13,6 +14,8 @@ import { saveAttributes } from "./save-attributes";
 import { settleUrls } from "./settle-urls";
 import { loadUrlOwners } from "./url-owners";
 
+const MANY = 1000;
+
 export interface StagedCatalog {
   report: CatalogReport;
   /** The change removes the demo shop's products, and keeps none of them. */
@@ -27,6 +30,7 @@ export async function stageCatalog(
   stamp: Stamp,
   change: CatalogChange,
 ): Promise<StagedCatalog> {
+  await preferIndexes(trx);
   const draft = await beginDraft(trx, stamp, change);
   const { endsDemo } = await applyChange(draft, change);
 
@@ -40,6 +44,7 @@ export async function stageCatalog(
       await saveRedirects(draft);
       await indexProducts(draft);
       await stampParents(trx, stamp);
+      if (report.created + report.updated + report.removed >= MANY) await tidyAfterLoad(trx);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { sql, type ColumnDefinitionBuilder, type Kysely } from "kysely";
-import { createSearchTerms } from "../sqlite/search-terms";
+import { createSearchTerms } from "../search-terms";
 
 type Column = (column: ColumnDefinitionBuilder) => ColumnDefinitionBuilder;
 

@@ -15,6 +15,10 @@ const PRAGMAS = `
 const isBusy = (error: unknown): boolean =>
   error instanceof Sqlite.SqliteError && error.code.startsWith("SQLITE_BUSY");
 
+/** As on PostgreSQL, so that whatever is stored here can move there. */
+const withoutNul = (value: unknown): unknown =>
+  typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value;
+
 /** One handle on the file. It keeps its statements, and waits for a lock without blocking Node. */
 export class Connection {
   readonly #sqlite: Sqlite.Database;
@@ -42,6 +46,11 @@ export class Connection {
     }
   }
 
+  /** Needs a transaction that has already read, so that it can't meet a lock. */
+  *stream<Row>(sql: string, parameters: readonly unknown[]): Generator<Row> {
+    yield* this.#sqlite.prepare<unknown[], Row>(sql).iterate(parameters.map(withoutNul));
+  }
+
   close(): void {
     this.#sqlite.close();
   }
@@ -52,8 +61,9 @@ export class Connection {
     this.#configured = true;
 
     const statement = this.#prepare(sql);
-    if (returnsRows<Row>(statement)) return { rows: statement.all(parameters) };
-    const { changes, lastInsertRowid } = this.#prepare(sql).run(parameters);
+    const values = parameters.map(withoutNul);
+    if (returnsRows<Row>(statement)) return { rows: statement.all(values) };
+    const { changes, lastInsertRowid } = this.#prepare(sql).run(values);
     return { rows: [], numAffectedRows: BigInt(changes), insertId: BigInt(lastInsertRowid) };
   }
 

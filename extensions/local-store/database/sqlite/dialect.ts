@@ -4,17 +4,10 @@ import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Diale
 import type { Database } from "../schema";
 import { SqliteDriver } from "./driver";
 
-/** Has Kysely run migrations in a transaction, which our driver opens with the write lock. */
-class TransactionalAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
-  }
-}
-
 export function sqliteDialect(file: string): Dialect {
   return {
     createDriver: () => new SqliteDriver(file),
-    createAdapter: () => new TransactionalAdapter(),
+    createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new SqliteQueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };

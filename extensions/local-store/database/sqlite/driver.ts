@@ -17,7 +17,8 @@ class Lease implements DatabaseConnection {
   }
 
   async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
-    yield await this.executeQuery<Row>(query);
+    for (const row of this.connection.stream<Row>(query.sql, query.parameters))
+      yield { rows: [row] };
   }
 }
 

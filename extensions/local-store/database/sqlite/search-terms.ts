@@ -1,15 +1,7 @@
 import { sql, type Kysely } from "kysely";
 import { chunks, ROWS_PER_STATEMENT } from "../batches";
 import { fromJson, type Json } from "../json";
-import type { Database } from "../schema";
-
-// An inverted index and no more: splitting, folding, plurals and ranking are done by the caller.
-// A term is made of letters, digits and underscores.
-
-export interface SearchDocument {
-  id: number;
-  terms: string[];
-}
+import type { Database, SearchDocument } from "../schema";
 
 export async function createSearchTerms(db: Kysely<unknown>): Promise<void> {
   await sql`
@@ -31,7 +23,6 @@ export async function addDocuments(db: Database, documents: SearchDocument[]): P
   }
 }
 
-/** The ids of the documents that have one of the terms, or a term that starts with the prefix. */
 export async function findDocuments(
   db: Database,
   terms: readonly string[],

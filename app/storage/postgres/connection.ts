@@ -1,0 +1,77 @@
+import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
+import type pg from "pg";
+import { isContention, isOutage, unavailable, withoutValues } from "./failures";
+import type { Watchdog } from "./watchdog";
+
+export interface ConnectionSources {
+  watchdog: Watchdog;
+  /** For statements outside a transaction. */
+  pool: pg.Pool;
+  contention(): Error;
+}
+
+/** PostgreSQL's text can't hold NUL, and refuses even to compare with it. */
+const withoutNul = (value: unknown): unknown =>
+  typeof value === "string" ? value.replaceAll("\0", "\uFFFD") : value;
+
+/** Takes a client when it first needs one, since a transaction takes its own from another pool. */
+export class Connection implements DatabaseConnection {
+  readonly #sources: ConnectionSources;
+  #client: pg.PoolClient | undefined;
+  #loss: Error | undefined;
+
+  constructor(sources: ConnectionSources) {
+    this.#sources = sources;
+  }
+
+  get isLost(): boolean {
+    return this.#loss !== undefined;
+  }
+
+  async hold(pool: pg.Pool): Promise<pg.PoolClient> {
+    let connecting: Promise<pg.PoolClient> | undefined;
+    try {
+      this.#client = await this.#sources.watchdog.watch(() => (connecting = pool.connect()));
+      return this.#client;
+    } catch (error) {
+      connecting?.then((late) => late.release()).catch(() => {});
+      throw unavailable(error);
+    }
+  }
+
+  release(): void {
+    this.#client?.release(this.isLost);
+    this.#client = undefined;
+  }
+
+  async run(text: string, parameters: readonly unknown[] = []): Promise<pg.QueryResult> {
+    if (this.#loss) throw this.#loss;
+    const client = this.#client ?? (await this.hold(this.#sources.pool));
+    try {
+      const values = parameters.map(withoutNul);
+      return await this.#sources.watchdog.watch(() => client.query(text, values));
+    } catch (error) {
+      if (isContention(error)) throw this.#sources.contention();
+      if (!isOutage(error)) throw withoutValues(error);
+      this.#loss = unavailable(error);
+      throw this.#loss;
+    }
+  }
+
+  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    const { command, rowCount, rows } = await this.run(sql, parameters);
+    const writes = command === "INSERT" || command === "UPDATE" || command === "DELETE";
+    return { rows, numAffectedRows: writes ? BigInt(rowCount ?? 0) : undefined };
+  }
+
+  /** Needs a transaction, and runs one at a time. */
+  async *streamQuery<Row>(query: CompiledQuery, size = 100): AsyncGenerator<QueryResult<Row>> {
+    await this.run(`declare stream no scroll cursor for ${query.sql}`, query.parameters);
+    for (;;) {
+      const { rows } = await this.run(`fetch ${size} from stream`);
+      if (rows.length === 0) break;
+      yield { rows };
+    }
+    await this.run("close stream");
+  }
+}
