@@ -1,5 +1,6 @@
 import { defineBackend } from "devanture/commerce";
 import type { Extension } from "devanture/core";
+import { backupCommand } from "./backup/command";
 import { exportCommand } from "./export/command";
 import { importCommand } from "./import/command";
 
@@ -10,7 +11,7 @@ export default function localStore(): Extension {
   return defineBackend({
     name: "local-store",
     meta: import.meta,
-    commands: [importCommand, exportCommand],
+    commands: [importCommand, exportCommand, backupCommand],
     connect: async (config, services) =>
       (await import("./serve/connect")).connect(config, services),
   });
