@@ -72,7 +72,7 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
     const name = parseMediaPath(pathname.slice(PREFIX.length));
     return respond({
       pathname,
-      query: new URLSearchParams(url.slice(pathname.length)),
+      search: url.slice(pathname.length),
       headers,
       maxAge: config.maxAge,
       async findOriginal(mode) {
@@ -107,7 +107,7 @@ export function createMediaProxy(options: MediaProxyOptions): MediaProxy {
       const download = callbackDownload(url, fetchImage, caching, limits);
       return respond({
         pathname: url.pathname,
-        query: url.searchParams,
+        search: url.search,
         headers: Object.fromEntries(request.headers),
         maxAge: download.maxAge,
         findOriginal: (mode) => downloads[mode](download),

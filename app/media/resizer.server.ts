@@ -58,10 +58,14 @@ export function createResizer({ dataDir, config, limits, onCacheError }: Resizer
     }
   }
 
+  const recipes = new WeakMap<Variant, string>();
+
   return {
     cache,
     prepare(original, variant) {
-      const id = digest(RECIPE + JSON.stringify(variant) + original.version);
+      const recipe = recipes.get(variant) ?? RECIPE + JSON.stringify(variant);
+      recipes.set(variant, recipe);
+      const id = digest(recipe + original.version);
       const key = `${variant.preset}/${id}`;
       return { id, get: () => once(key, () => obtain(key, original, variant)) };
     },
