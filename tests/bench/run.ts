@@ -11,8 +11,10 @@ const SUITES = [
   "resize",
   "catalog",
   "import",
+  "import-postgres",
   "wysiwyg",
   "sitemap",
+  "soak",
 ];
 
 const asked = process.argv.slice(2);

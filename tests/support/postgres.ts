@@ -20,8 +20,8 @@ export async function query(url: string, text: string, values?: unknown[]) {
   return (await client.query(text, values).finally(() => client.end())).rows;
 }
 
-/** A real PostgreSQL of the test's own, on a free port. */
-export async function startPostgres() {
+/** A real PostgreSQL of the test's own, on a free port. Only a `durable` one waits for the disk. */
+export async function startPostgres({ durable = false } = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), "devanture-postgres-"));
   const as = { ...account(), cwd: folder };
   if (as.uid !== undefined) chownSync(folder, as.uid, as.gid);
@@ -32,7 +32,8 @@ export async function startPostgres() {
   const port = await freePort();
   const urlOf = (database: string) => `postgres://shop@127.0.0.1:${port}/${database}`;
   async function run() {
-    const args = ["-D", "data", "-p", String(port), "-h", "127.0.0.1", "-k", "", "-F"];
+    const args = ["-D", "data", "-p", String(port), "-h", "127.0.0.1", "-k", ""];
+    if (!durable) args.push("-F");
     const started = launch(bin("postgres"), args, as);
     await started.printed(/ready to accept connections/);
     return started;
@@ -58,6 +59,7 @@ export async function startPostgres() {
       await query(urlOf("postgres"), `create database ${name} template template0 ${options}`);
       return urlOf(name);
     },
+    pid: () => server.child.pid!,
     pause,
     async resume() {
       server = await run();

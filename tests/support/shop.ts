@@ -11,6 +11,17 @@ export const exampleProject = path.join(checkout, "tests/example");
 
 export const bin = path.join(checkout, "app/cli/bin.js");
 
+/** Keeps a test away from whatever a developer's environment or `.env` names. */
+export const NO_SERVICES = {
+  REDIS_URL: "",
+  DATABASE_URL: "",
+  SMTP_URL: "",
+  FRONT_COMMERCE_MEDIA_DIR: "",
+  FRONT_COMMERCE_S3_URL: "",
+  FRONT_COMMERCE_S3_ACCESS_KEY_ID: "",
+  FRONT_COMMERCE_S3_SECRET_ACCESS_KEY: "",
+};
+
 export interface ShopOptions {
   /** The project's folder. This checkout by default. */
   project?: string;
@@ -31,9 +42,7 @@ export async function startShop(options: ShopOptions = {}) {
     FRONT_COMMERCE_PORT: String(port),
     FRONT_COMMERCE_DATA_DIR: dataDir,
     FRONT_COMMERCE_URL: "",
-    REDIS_URL: "",
-    DATABASE_URL: "",
-    SMTP_URL: "",
+    ...NO_SERVICES,
     ...options.env,
   };
   const cli = (...args: string[]) => run(process.execPath, [bin, ...args], { cwd, env });
