@@ -7,5 +7,8 @@ export const CATEGORY = "/en/women/tops.html";
 
 export const LUMA_MEDIA = path.join(sharedData, "luma/media");
 
-export const startLuma = () =>
-  startShop({ imports: [[path.join(sharedData, "luma/products.csv"), "--media", LUMA_MEDIA]] });
+export const startLuma = (env = {}) =>
+  startShop({
+    imports: [[path.join(sharedData, "luma/products.csv"), "--media", LUMA_MEDIA]],
+    env,
+  });
