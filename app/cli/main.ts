@@ -3,7 +3,7 @@ import path from "node:path";
 import { Command as Program } from "commander";
 import { readPackageManifest } from "../build/aliases";
 import { findProjectRoot, requireProjectRoot } from "../build/paths";
-import { isUserError } from "../extension/user-error";
+import { isUserError, messageOf } from "../extension/user-error";
 import type { ImportServer } from "./start";
 
 function createProgram(cwd: string, importServer: ImportServer): Program {
@@ -62,11 +62,18 @@ async function run(argv: string[], importServer: ImportServer): Promise<void> {
 const flush = (stream: NodeJS.WriteStream): Promise<unknown> =>
   new Promise((resolve) => stream.write("", resolve));
 
+/** An `UnavailableError` is told by its shape, as the built server has its own copy of the class. */
+function plainly(error: unknown): unknown {
+  if (isUserError(error)) return error.message;
+  const isOutage = error instanceof Error && "service" in error;
+  return isOutage ? `${error.service} is unavailable: ${messageOf(error.cause)}.` : error;
+}
+
 export async function main(argv: string[], importServer: ImportServer): Promise<void> {
   try {
     await run(argv, importServer);
   } catch (error) {
-    console.error(isUserError(error) ? error.message : error);
+    console.error(plainly(error));
     process.exitCode = 1;
   }
   // An extension may have left a connection or a timer open.

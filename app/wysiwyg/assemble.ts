@@ -1,4 +1,5 @@
 import { messageOf } from "../extension/user-error";
+import type { MediaSettings } from "../media/store/open-store.server";
 import { compile, type CompileContext } from "./compile";
 import type { HtmlElement } from "./html/nodes";
 import { measureImages } from "./image-sizes";
@@ -21,9 +22,9 @@ export interface Assembled {
 export async function assemble(
   html: string,
   type: WysiwygType,
-  context: CompileContext & { mediaDir: string },
+  context: CompileContext & { settings: MediaSettings },
 ): Promise<Assembled> {
-  const { warn, nodeTypes, mediaDir } = context;
+  const { warn, nodeTypes, settings } = context;
   const childNodes: WysiwygDocument[] = [];
   const data: WysiwygNodeData[] = [];
   let length = html.length;
@@ -68,7 +69,7 @@ export async function assemble(
     const filled = slots.map((node, slot) =>
       fill(node, slot).catch((error) => warn(`<${node.tagName}> failed: ${messageOf(error)}`)),
     );
-    [document.imageSizes] = await Promise.all([measureImages(mediaDir, images), ...filled]);
+    [document.imageSizes] = await Promise.all([measureImages(settings, images), ...filled]);
     return index;
   }
 

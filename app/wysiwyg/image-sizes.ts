@@ -1,38 +1,42 @@
-import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { parseMediaPath } from "../media/local-originals.server";
+import { measureImage } from "../media/measure.server";
+import type { MediaSettings } from "../media/store/open-store.server";
 import type { ImageSize } from "./tree";
 
 const MAX_MEASURED = 300;
 
+/** A page does not wait longer for a bucket that is slow. */
+const PATIENCE_MS = 2000;
+
 const sizes = new LRUCache<string, Promise<ImageSize | undefined>>({ max: 10_000, ttl: 60_000 });
 
-async function measure(mediaDir: string, src: string): Promise<ImageSize | undefined> {
+async function measure(settings: MediaSettings, src: string): Promise<ImageSize | undefined> {
   const [encoded = ""] = src.slice("/media/".length).split(/[?#]/);
-  const file = path.join(mediaDir, parseMediaPath(encoded));
-  const { default: sharp } = await import("sharp");
-  const { width, height } = (await sharp(file).metadata()).autoOrient;
-  return { width, height };
+  const measuring = measureImage(settings, parseMediaPath(encoded));
+  if (!settings.mediaBucket) return measuring;
+  return Promise.race([measuring, sleep(PATIENCE_MS, undefined, { ref: false })]);
 }
 
-function sizeOf(mediaDir: string, src: string): Promise<ImageSize | undefined> {
-  const key = mediaDir + src;
+function sizeOf(settings: MediaSettings, src: string): Promise<ImageSize | undefined> {
+  const key = settings.mediaDir + src;
   // A file that is missing, remote or unreadable is shown without a size.
-  const size = sizes.get(key) ?? measure(mediaDir, src).catch(() => undefined);
+  const size = sizes.get(key) ?? measure(settings, src).catch(() => undefined);
   if (!sizes.has(key)) sizes.set(key, size);
   return size;
 }
 
 /** With its size, an image has room kept for it, and can offer a `srcset`. */
 export async function measureImages(
-  mediaDir: string,
+  settings: MediaSettings,
   sources: Iterable<string>,
 ): Promise<Record<string, ImageSize>> {
   const local = [...sources].filter((src) => src.startsWith("/media/")).slice(0, MAX_MEASURED);
   const measured: Record<string, ImageSize> = {};
   await Promise.all(
     local.map(async (src) => {
-      const size = await sizeOf(mediaDir, src);
+      const size = await sizeOf(settings, src);
       if (size) measured[src] = size;
     }),
   );

@@ -60,7 +60,7 @@ export class WysiwygLoader {
       policy: (this.#policy ??= policyOf(config)),
       warn: this.warn,
       nodeTypes: this.#nodeTypes,
-      mediaDir: config.settings.mediaDir,
+      settings: config.settings,
     });
     return { __typename: type.name, raw: html, ...assembled };
   }
