@@ -3,6 +3,7 @@ export { defineExtension, defineRemixExtension } from "../extension/define-exten
 export { UserError, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
 export { hasToken } from "../server/token";
+export { repeatTask, type RepeatedTask } from "../server/repeat-task";
 export { UnavailableError } from "../server/unavailable-error";
 export { languageLinks, type LanguageLink, type PageAlternate } from "../seo/language-links";
 export { imageUrl, pageUrl } from "../seo/page-url";
@@ -18,6 +19,7 @@ export type {
 } from "../dynamic-routes/dynamic-routes";
 export type { Extension, LifecycleHooks, RemixExtension } from "../extension/define-extension";
 export type { ShopIntl } from "../i18n/intl";
+export type { Mail } from "../mail/mailer";
 export type { RateLimit, RateLimiterConfig } from "../rate-limit/rate-limiter";
 export type { ContentSecurityPolicy } from "../security/policy";
 export type { GlobalServices, Services, User } from "../server/services";

@@ -12,6 +12,7 @@ import { composeSchema } from "../graphql/schema";
 import { messagesFor } from "../i18n/catalogs";
 import { createIntl, type ShopIntl } from "../i18n/intl";
 import { MessageFiles } from "../i18n/message-files";
+import { Mailer } from "../mail/mailer";
 import { createMediaProxy } from "../media/proxy.server";
 import { Health } from "../operations/health";
 import { createLogger } from "../operations/logger";
@@ -80,11 +81,17 @@ export async function boot(settings: Settings): Promise<Kernel> {
     logger,
     Cache,
     Health: new Health(),
+    Mail: new Mailer(settings),
     MaintenanceMode: new MaintenanceMode(Storage, settings.maintenance),
     Media,
     RateLimiter: new RateLimiter(counter.count),
     Signer: new Signer(Storage, settings.secret),
     Storage,
+    intlOf({ locale }: { locale: string }): ShopIntl {
+      const intl = intls.get(locale) ?? createIntl(locale, messagesFor(locale, translations));
+      intls.set(locale, intl);
+      return intl;
+    },
   };
   services.Health.addCheck("sessions", () => Storage.get("health"));
   if (broadcast) services.Health.addCheck("redis", broadcast.ping);
@@ -104,11 +111,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
     caching,
     dataLoaders,
     count: counter.count,
-    intlOf({ locale }) {
-      const intl = intls.get(locale) ?? createIntl(locale, messagesFor(locale, translations));
-      intls.set(locale, intl);
-      return intl;
-    },
+    intlOf: services.intlOf,
     async close() {
       await runHooks(extensions.toReversed(), "onServerClose", (hook) => hook());
       services.MaintenanceMode.close();

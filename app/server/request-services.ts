@@ -23,6 +23,8 @@ export class RequestServices implements Services {
   readonly Media: Services["Media"];
   readonly Signer: Services["Signer"];
   readonly Storage: Services["Storage"];
+  readonly Mail: Services["Mail"];
+  readonly intlOf: Services["intlOf"];
   readonly RateLimiter: RateLimiter;
   readonly ServerTimings: ServerTimings;
   readonly CacheControl = new CacheControl();
@@ -47,6 +49,8 @@ export class RequestServices implements Services {
     this.Media = global.Media;
     this.Signer = global.Signer;
     this.Storage = global.Storage;
+    this.Mail = global.Mail;
+    this.intlOf = global.intlOf;
     this.DynamicRoutes = new DynamicRoutes(loaders);
     this.RateLimiter = new RateLimiter(count);
     this.ServerTimings = new ServerTimings(facts.isTimed ?? false);

@@ -2,6 +2,8 @@ import type { Logger } from "pino";
 import type { CacheControl } from "../cache/cache-control";
 import type { Invalidation } from "../cache/invalidation";
 import type { DynamicRoutes } from "../dynamic-routes/dynamic-routes";
+import type { ShopIntl } from "../i18n/intl";
+import type { Mailer } from "../mail/mailer";
 import type { MediaProxy } from "../media/proxy.server";
 import type { Health } from "../operations/health";
 import type { MaintenanceMode } from "../operations/maintenance";
@@ -11,6 +13,7 @@ import type { Dependencies } from "../public-api/types";
 import type { RateLimiter } from "../rate-limit/rate-limiter";
 import type { Session } from "../session/session";
 import type { Signer } from "../session/signer";
+import type { Shop } from "../shops/shop";
 import type { Sitemap } from "../sitemap/service";
 import type { Storage } from "../storage/storage";
 
@@ -19,11 +22,14 @@ export interface GlobalServices {
   logger: Logger;
   Cache: Invalidation;
   Health: Health;
+  Mail: Mailer;
   MaintenanceMode: MaintenanceMode;
   Media: MediaProxy;
   RateLimiter: RateLimiter;
   Signer: Signer;
   Storage: Storage;
+  /** A shop's messages, for work that no request of that shop asked for. */
+  intlOf(shop: Shop): ShopIntl;
 }
 
 /** What extensions hand each other in one request. `register("Catalog", x)` gives `DI.Catalog`. */

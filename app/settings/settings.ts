@@ -17,6 +17,10 @@ export interface Settings {
   mediaBucket: BucketSettings | undefined;
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
+  /** Without it, mail is written to files in the data folder. */
+  smtpUrl: string | undefined;
+  /** `shop@example.com`, or `Name <shop@example.com>`. */
+  mailFrom: string | undefined;
   /** Signs links. Without it, one is made and kept with the sessions. */
   secret: string | undefined;
   /** For how many seconds a session outlives its last use. */
@@ -59,7 +63,7 @@ const list = z
 
 const PORT = "a port number, from 1 to 65535";
 const SECONDS = "a whole number of seconds";
-const MAY_HOLD_A_SECRET = /^(REDIS|DATABASE)_URL$|_PASS$/;
+const MAY_HOLD_A_SECRET = /^(REDIS|DATABASE|SMTP)_URL$|_PASS$/;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
 const environment = z.object({
@@ -99,6 +103,16 @@ const environment = z.object({
   DATABASE_URL: z
     .url({ protocol: /^postgres(ql)?$/, error: "a URL such as postgres://user:password@host/shop" })
     .optional(),
+  SMTP_URL: z
+    .url({ protocol: /^smtps?$/, error: "a URL such as smtps://user:password@host:465" })
+    .optional(),
+  FRONT_COMMERCE_MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^\s<>@]+@[^\s<>@]+|[^<>\n]*<[^\s<>@]+@[^\s<>@]+>)$/,
+      "an address such as shop@example.com",
+    )
+    .optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: "a URL such as redis://host:6379" }).optional(),
 });
 
@@ -131,6 +145,8 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
     mediaBucket: readBucketSettings(env),
     databaseUrl: values.DATABASE_URL,
     redisUrl: values.REDIS_URL,
+    smtpUrl: values.SMTP_URL,
+    mailFrom: values.FRONT_COMMERCE_MAIL_FROM,
     secret: values.FRONT_COMMERCE_COOKIE_PASS,
     sessionMaxAge: values.FRONT_COMMERCE_COOKIE_MAX_AGE_IN_SECONDS,
     cacheApiToken: values.FRONT_COMMERCE_CACHE_API_TOKEN,

@@ -26,6 +26,8 @@ export interface ShopBackend {
   Checkout?: CheckoutBackend;
   Customers?: CustomerBackend;
   Wishlist?: WishlistBackend;
+  /** Turns the permission `commerce.sortByNewest` off. */
+  cannotSortByNewest?: true;
   /** Changes whenever the catalogue or the content does, if the backend can tell. For caches. */
   DataVersion?: () => Promise<string>;
 }
@@ -75,6 +77,7 @@ export function defineBackend({ connect, ...extension }: BackendDefinition): Ext
       },
       onServerServicesInit({ DI }, request, config, { permissions }) {
         Object.assign(DI, connection?.forRequest(config, request));
+        permissions.addPermission("commerce.sortByNewest", !DI.cannotSortByNewest);
         permissions.addPermission("commerce.cart", DI.Cart !== undefined);
         permissions.addPermission("commerce.checkout", DI.Checkout !== undefined);
         permissions.addPermission("commerce.accounts", DI.Customers !== undefined);

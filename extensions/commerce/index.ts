@@ -12,15 +12,19 @@ import { registerUrlMatchers } from "./url-matchers";
 export { defineBackend } from "./backend";
 export type { BackendConnection, BackendDefinition, ShopBackend } from "./backend";
 export type * from "./cart/backend";
+export { MAX_QUANTITY, titleOf } from "./cart/line";
+export { obstaclesOf } from "./cart/obstacles";
 export type * from "./catalog/backend";
 export type { CatalogLoader } from "./catalog/loader";
 export type * from "./catalog/selection";
 export type * from "./checkout/backend";
+export { countryName } from "./checkout/country-name";
 export * from "./content/backend";
 export type { ContentLoader } from "./content/loader";
 export type * from "./customer/backend";
 export { decimalsOf, formatMoney, type Money } from "./money";
 export { shopperPaths } from "./paths";
+export type { PaymentConfig } from "./payment/bank-transfer";
 export type { PaymentLedger } from "./payment/ledger";
 export type * from "./payment/method";
 export { registerPaymentMethod } from "./payment/register";
@@ -30,9 +34,11 @@ export type * from "./sitemap-backend";
 
 /** The shop's GraphQL types and friendly URLs. A backend extension gives them their data. */
 export default function commerce(): Extension {
+  let stopPayments: (() => Promise<void>) | undefined;
   return defineExtension({
     name: "commerce",
     meta: import.meta,
+    translations: "translations",
     graphql: {
       modules: [
         catalogModule,
@@ -44,7 +50,11 @@ export default function commerce(): Extension {
       ],
     },
     unstable_lifecycleHooks: {
-      onServerInit: (_services, config) => requireBackend(config),
+      async onServerInit(services, config) {
+        requireBackend(config);
+        stopPayments = (await import("./payment/serve")).servePayments(services, config);
+      },
+      onServerClose: () => stopPayments?.(),
       onServerServicesInit(services) {
         registerUrlMatchers(services);
         registerSitemap(services);

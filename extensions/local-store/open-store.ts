@@ -3,6 +3,7 @@ import { beginRevision, readState } from "./catalog/stored/revision";
 import { stageCatalog } from "./catalog/write/write-catalog";
 import { removeDemoContent, writeContent } from "./content/write-content";
 import { openDatabase, type Database, type DatabaseSettings } from "./database/open";
+import { removeDemoCoupons } from "./sales/coupons";
 import type { Store, StoreChange, StoreReport } from "./store";
 
 /** One transaction: readers see the former shop until it commits, and the new one after. */
@@ -13,6 +14,7 @@ async function write(db: Database, change: StoreChange): Promise<StoreReport> {
     if (change.onlyIfEmpty && stamp.revision > 1) return { committed: false };
     const catalog = change.catalog && (await stageCatalog(trx, stamp, change.catalog));
     if (catalog?.endsDemo) await removeDemoContent(trx);
+    if (catalog?.endsDemo) await removeDemoCoupons(trx);
     const content = change.content && (await writeContent(trx, stamp, change.content));
 
     const report: StoreReport = { catalog: catalog?.report, content, committed: false };

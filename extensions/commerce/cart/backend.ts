@@ -32,7 +32,7 @@ export interface Line {
 
 export type CartNotice =
   | { code: "PRICE_CHANGED"; from: Money }
-  | { code: "NOT_ENOUGH_STOCK"; available: number }
+  | { code: "NOT_ENOUGH_STOCK"; available: number | null }
   | { code: "SOLD_OUT" }
   | { code: "PRODUCT_UNAVAILABLE" };
 

@@ -6,4 +6,5 @@ export const cartModule = createGraphQLModule({
   dependencies: ["Commerce/Catalog", "Commerce/Refusals"],
   typeDefs,
   scalarTypes: { Quantity: "number | string" },
+  loadRuntime: () => import("./runtime"),
 });

@@ -5,4 +5,5 @@ export const checkoutModule = createGraphQLModule({
   namespace: "Commerce/Checkout",
   dependencies: ["Commerce/Cart"],
   typeDefs,
+  loadRuntime: () => import("./runtime"),
 });

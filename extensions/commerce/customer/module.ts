@@ -5,4 +5,5 @@ export const customerModule = createGraphQLModule({
   namespace: "Commerce/Customer",
   dependencies: ["Commerce/Checkout"],
   typeDefs,
+  loadRuntime: () => import("./runtime"),
 });

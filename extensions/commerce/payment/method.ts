@@ -35,9 +35,9 @@ export interface OnlinePayment {
   /** Called once for an order. If it throws, the order is cancelled and the cart restored. */
   start(request: PaymentRequest): Promise<StartedPayment>;
   /** Asks the provider, when the shopper opens an order that awaits its payment. */
-  status(reference: string): Promise<PaymentStatus>;
+  status(reference: string, order: Order): Promise<PaymentStatus>;
   /** Makes an open payment unpayable. Answers `failed`, unless it was too late for that. */
-  close(reference: string): Promise<Exclude<PaymentStatus, "open">>;
+  close(reference: string, order: Order): Promise<Exclude<PaymentStatus, "open">>;
 }
 
 export interface PaymentMethod {

@@ -9,7 +9,8 @@ interface ValuesByCode {
   CHOICE_REQUIRED: { name: string };
   PRODUCT_UNAVAILABLE: { name: string };
   SOLD_OUT: { name: string };
-  NOT_ENOUGH_STOCK: { name: string; available: number };
+  /** Null if the backend does not say how many there are. */
+  NOT_ENOUGH_STOCK: { name: string; available: number | null };
   CART_EMPTY: {};
   CART_FULL: { max: number };
   CART_EXPIRED: {};

@@ -1,10 +1,14 @@
 import type { BackendConnection } from "devanture/commerce";
 import type { GlobalServices, ServerConfig } from "devanture/core";
 import currencies from "~/config/currencies";
+import salesConfig from "~/config/sales";
 import { readState } from "../catalog/stored/revision";
 import { untilFree } from "../database/busy";
 import { openDatabase } from "../database/open";
 import { createStore } from "../open-store";
+import { addDemoCoupon } from "../sales/coupons";
+import { withSales } from "../sales/serve";
+import { readSalesConfig } from "../sales/settings";
 import { scopesOf, serveDatabase } from "./connection";
 
 const PATIENCE_MS = 2500;
@@ -13,7 +17,12 @@ export async function connect(
   config: ServerConfig,
   services: GlobalServices,
 ): Promise<BackendConnection> {
-  const scopes = scopesOf(config.shops, currencies);
+  const sales = readSalesConfig(salesConfig, currencies.base);
+  for (const id of Object.keys(sales.prices ?? {})) {
+    if (config.shops.some((shop) => shop.id === id)) continue;
+    services.logger.warn(`config/sales.ts has prices for "${id}", which is not one of the shops.`);
+  }
+  const scopes = scopesOf(config.shops, currencies, sales);
   const db = await openDatabase(config.settings, { patienceMs: PATIENCE_MS });
   try {
     const store = createStore(db);
@@ -22,9 +31,10 @@ export async function connect(
       services.logger.info("The store is empty, so the demo shop is being loaded.");
       const { loadDemo } = await import("../demo/load-demo");
       await loadDemo({ store, config });
+      await addDemoCoupon(db);
     });
     services.Health.addCheck("catalog", () => readState(db));
-    return await serveDatabase(db, scopes, services);
+    return withSales(await serveDatabase(db, scopes, services), db, scopes, services);
   } catch (error) {
     await db.destroy();
     throw error;

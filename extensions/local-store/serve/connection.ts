@@ -1,20 +1,25 @@
 import type { BackendConnection, ShopBackend } from "devanture/commerce";
 import type { GlobalServices, Shop } from "devanture/core";
-import { createConverter, type Currencies } from "../catalog/currencies";
+import type { Currencies } from "../catalog/currencies";
 import type { ShopScope } from "../catalog/read/shop-data";
 import { storeViewsOf } from "../catalog/store-views";
 import type { Database } from "../database/schema";
+import { Tariff } from "../sales/pricing/tariff";
+import type { SalesConfig } from "../sales/settings";
 import { loadEdition, type Edition, type ShopEdition } from "./edition";
 import { Editions } from "./editions";
 import { watchChanges } from "./watch-changes";
 
 /** Throws if a shop's currency has no rate. */
-export function scopesOf(shops: Shop[], currencies: Currencies): ShopScope[] {
-  return shops.map((shop) => ({
-    shop,
-    views: storeViewsOf(shop),
-    convert: createConverter(currencies, shop),
-  }));
+export function scopesOf(
+  shops: Shop[],
+  currencies: Currencies,
+  sales: SalesConfig = { taxRates: {}, shippingMethods: [] },
+): (ShopScope & { tariff: Tariff })[] {
+  return shops.map((shop) => {
+    const tariff = new Tariff(shop, currencies, sales);
+    return { shop, views: storeViewsOf(shop), convert: tariff.price, tariff };
+  });
 }
 
 async function* later<T>(open: () => Promise<AsyncIterable<T>>): AsyncGenerator<T> {

@@ -36,7 +36,7 @@ export class ListingIndex {
     const byCategory = new Map<number, number[]>([...tree.keys()].map((id) => [id, []]));
     let end = 0;
     this.entries.forEach((entry, slot) => {
-      this.prices[slot] = convert(entry.final);
+      this.prices[slot] = convert(entry.final, entry.taxClass);
       for (const id of entry.valueIds) this.valueIds[end++] = id;
       this.valueStarts[slot + 1] = end;
       if (!isListed(entry)) return;

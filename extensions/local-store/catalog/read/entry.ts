@@ -126,6 +126,7 @@ export function entryOf(
     final: offer.final,
     regular: offer.regular,
     from: offer.from,
+    taxClass: offer.taxClass,
     inStock: offer.inStock,
     quantity: offer.quantity,
     changesOn: offer.changesOn,

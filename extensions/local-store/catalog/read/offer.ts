@@ -6,6 +6,7 @@ export interface Offer {
   final: number;
   regular: number;
   from: boolean;
+  taxClass: string | null;
   inStock: boolean;
   /** How many are left. One that isn't counted has more than any other. */
   quantity: number;
@@ -27,6 +28,7 @@ export function ownOffer(row: ProductRow, values: ValuesRow, day: number): Offer
     final: applies ? Math.min(specialPrice, regular) : regular,
     regular,
     from: false,
+    taxClass: row.taxClass,
     inStock: row.inStock === 1 && quantity > 0,
     quantity,
     changesOn: [starts, isOverOn].find((next) => next > day) ?? NEVER,
@@ -43,6 +45,7 @@ export function parentOffer(row: ProductRow, children: Offer[]): Offer | null {
     final: cheapest.final,
     regular: cheapest.regular,
     from: shown.some(({ final }) => final !== cheapest.final),
+    taxClass: cheapest.taxClass,
     inStock: row.inStock === 1 && available.length > 0,
     quantity: Math.min(
       available.reduce((sum, { quantity }) => sum + quantity, 0),

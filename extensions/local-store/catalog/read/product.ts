@@ -20,8 +20,12 @@ const TYPES: Record<RecordType, ProductType> = {
   grouped: "GROUPED",
 };
 
-export function priceOf({ shop, convert }: ShopData, { final, regular, from }: Offer): Price {
-  const money = (amount: number): Money => ({ amount: convert(amount), currency: shop.currency });
+export function priceOf({ shop, convert }: ShopData, offer: Offer): Price {
+  const { final, regular, from, taxClass } = offer;
+  const money = (amount: number): Money => ({
+    amount: convert(amount, taxClass),
+    currency: shop.currency,
+  });
   return { final: money(final), regular: money(regular), from };
 }
 

@@ -12,6 +12,7 @@ export function shareWith(entry: Entry, other: Entry | undefined): void {
   if (entry.sku === other.sku) entry.sku = other.sku;
   if (entry.type === other.type) entry.type = other.type;
   if (entry.visibility === other.visibility) entry.visibility = other.visibility;
+  if (entry.taxClass === other.taxClass) entry.taxClass = other.taxClass;
   if (entry.name === other.name) entry.name = other.name;
   if (entry.urlKey === other.urlKey) entry.urlKey = other.urlKey;
   if (entry.imagePath === other.imagePath) entry.imagePath = other.imagePath;

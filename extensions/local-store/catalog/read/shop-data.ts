@@ -1,5 +1,4 @@
 import type { Shop } from "devanture/core";
-import type { Converter } from "../currencies";
 import type { Labels } from "../labels/labels";
 import type { CategoryNode } from "../stored/category-tree";
 import type { Entry } from "./entry";
@@ -9,7 +8,8 @@ import type { ValueTable } from "./value-table";
 export interface ShopScope {
   shop: Shop;
   views: string[];
-  convert: Converter;
+  /** From a stored price to the one that the shop shows, in its currency. */
+  convert(amount: number, taxClass: string | null): number;
 }
 
 /** One shop's catalogue at one revision, on one day. It is never altered. */

@@ -1,0 +1,41 @@
+import { randomBytes } from "node:crypto";
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import path from "node:path";
+import nodemailer, { type SendMailOptions } from "nodemailer";
+import type { Mail, MailSettings } from "./mailer";
+
+const TIME_LIMITS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000 };
+
+/** Under another name until it is whole, for whoever watches the folder. */
+async function saveAsFile(message: SendMailOptions, id: string, dataDir: string): Promise<void> {
+  const composer = nodemailer.createTransport({ streamTransport: true, newline: "windows" });
+  const composed = await composer.sendMail(message);
+  const folder = path.join(dataDir, "mail");
+  const file = path.join(folder, `${new Date().toISOString().replaceAll(":", "")}-${id}`);
+  await mkdir(folder, { recursive: true });
+  // A file may hold a link that opens an account.
+  await writeFile(`${file}.part`, composed.message, { mode: 0o600 });
+  await rename(`${file}.part`, `${file}.eml`);
+}
+
+export async function deliver(mail: Mail, settings: MailSettings): Promise<void> {
+  const { subject, text, html, senderName = "", id = randomBytes(16).toString("hex") } = mail;
+  const { hostname } = new URL(settings.url);
+  const from = settings.mailFrom ?? `no-reply@${hostname}`;
+  const message: SendMailOptions = {
+    from: from.includes("<") ? from : { name: senderName, address: from },
+    to: { name: "", address: mail.to },
+    messageId: `<${id}@${hostname}>`,
+    headers: { "Auto-Submitted": "auto-generated" },
+    subject,
+    text,
+    html,
+  };
+  if (!settings.smtpUrl) return saveAsFile(message, id, settings.dataDir);
+
+  const url = new URL(settings.smtpUrl);
+  for (const [name, ms] of Object.entries(TIME_LIMITS)) {
+    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
+  }
+  await nodemailer.createTransport(url.href).sendMail(message);
+}

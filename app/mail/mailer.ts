@@ -1,0 +1,30 @@
+import type { Settings } from "../settings/settings";
+
+export interface Mail {
+  /** One address. */
+  to: string;
+  subject: string;
+  text: string;
+  html?: string;
+  /** Shown as the sender, unless FRONT_COMMERCE_MAIL_FROM names one. */
+  senderName?: string;
+  /** Letters and digits that are the same in each attempt, so that mailboxes can drop a repeat. */
+  id?: string;
+}
+
+export type MailSettings = Pick<Settings, "url" | "dataDir" | "smtpUrl" | "mailFrom">;
+
+/** `services.Mail`: sends to SMTP_URL, or else writes `.eml` files in the data folder. */
+export class Mailer {
+  readonly #settings: MailSettings;
+
+  constructor(settings: MailSettings) {
+    this.#settings = settings;
+  }
+
+  /** Makes one attempt, and throws if it fails. An SMTP refusal has its `responseCode`. */
+  async send(mail: Mail): Promise<void> {
+    const { deliver } = await import("./deliver");
+    await deliver(mail, this.#settings);
+  }
+}

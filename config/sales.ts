@@ -1,0 +1,29 @@
+import type { SalesConfig } from "devanture/local-store";
+
+/** These are samples: check every rate and price. Amounts are in the base currency. */
+const sales: SalesConfig = {
+  // The countries that the shops sell to, each with its tax in percent.
+  taxRates: { US: 8, CA: 0, GB: 0, FR: 20, BE: 21, DE: 19, ES: 21, IE: 23, IT: 22, NL: 21 },
+
+  shippingMethods: [
+    {
+      code: "standard",
+      label: { en: "Standard", fr: "Standard" },
+      description: { en: "3 to 5 working days", fr: "3 à 5 jours ouvrés" },
+      price: 5,
+      freeFrom: 150,
+    },
+    {
+      code: "express",
+      label: { en: "Express", fr: "Express" },
+      description: { en: "1 to 2 working days", fr: "1 à 2 jours ouvrés" },
+      price: 15,
+      countries: ["US", "FR"],
+    },
+  ],
+
+  // By shop. One that is not listed stores and shows its prices without tax.
+  prices: { fr: { storedWithTax: true, shownWithTax: true } },
+};
+
+export default sales;

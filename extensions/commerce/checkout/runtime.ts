@@ -1,0 +1,51 @@
+import { createGraphQLRuntime } from "devanture/graphql";
+import { backOut, orderBeingPaid } from "../payment/back-out";
+import { refreshPayment } from "../payment/provider";
+import { mutation } from "../refusals/answer";
+import { Refusal } from "../refusals/refusal";
+import type { Address, Order } from "./backend";
+import { countriesOf } from "./countries";
+import { countryName } from "./country-name";
+import type { PlaceOrderInput } from "./order-request";
+import { ownOrder } from "./own-orders";
+import { placeOrder } from "./place-order";
+import { quoteCheckout, type CheckoutArgs } from "./quote";
+
+export default createGraphQLRuntime({
+  resolvers: {
+    Query: {
+      countries: (_root, _args, context) => countriesOf(context),
+      checkout: (_root, args: CheckoutArgs, context) => quoteCheckout(context, args),
+      async order(_root, { id }: { id: string }, context) {
+        const order = await ownOrder(context, id);
+        return order && refreshPayment(context, order);
+      },
+      async unpaidOrder(_root, _args, context) {
+        const paying = await orderBeingPaid(context);
+        return paying && ownOrder(context, paying.id);
+      },
+    },
+    Mutation: {
+      placeOrder: mutation(
+        async ({ input }: { input: PlaceOrderInput }, context) => ({
+          order: await placeOrder(context, input),
+        }),
+        { SHIPPING_UNAVAILABLE: "shippingMethod", PAYMENT_UNAVAILABLE: "paymentMethod" },
+      ),
+      cancelPayment: mutation(async ({ orderId }: { orderId: string }, context) => {
+        const order = await ownOrder(context, orderId);
+        if (!order?.payment.online) throw new Refusal({ code: "NOT_FOUND" });
+        return { order: await backOut(context, order) };
+      }),
+    },
+    Address: {
+      countryName: ({ country }: Address, _args, { intl }) => countryName(country, intl.locale),
+    },
+    Order: {
+      payment({ status, payment: { code, label, instructions, online } }: Order) {
+        const howToPay = status === "AWAITING_PAYMENT" ? { instructions, url: online?.url } : {};
+        return { code, label, ...howToPay };
+      },
+    },
+  },
+});

@@ -1,0 +1,58 @@
+import type { GraphQLContext } from "devanture/graphql";
+import { readAddress, type AddressInput } from "../checkout/address";
+import { countriesOf } from "../checkout/countries";
+import { Refusal } from "../refusals/refusal";
+import { partOf } from "../shopper/backends";
+import { Form, type Typed } from "../shopper/form";
+import type { Customer } from "./backend";
+import { requireCustomer } from "./current";
+
+export async function updateCustomer(
+  args: Omit<Customer, "email">,
+  context: GraphQLContext,
+): Promise<void> {
+  const { token } = await requireCustomer(context);
+  const form = new Form();
+  const firstName = form.required("firstName", args.firstName);
+  const lastName = form.required("lastName", args.lastName);
+  form.check();
+  await partOf(context, "Customers").update(token, { firstName, lastName });
+}
+
+export async function saveAddress(
+  args: { id?: Typed; address: AddressInput; isDefault?: boolean | null },
+  context: GraphQLContext,
+): Promise<void> {
+  const { token } = await requireCustomer(context);
+  const form = new Form();
+  const address = readAddress(form, "address", args.address, await countriesOf(context));
+  form.check();
+  const isDefault = args.isDefault ?? false;
+  await partOf(context, "Customers").saveAddress(token, args.id || null, address, isDefault);
+}
+
+export async function deleteAddress(
+  { id }: { id: string },
+  context: GraphQLContext,
+): Promise<void> {
+  const { token } = await requireCustomer(context);
+  await partOf(context, "Customers").deleteAddress(token, id);
+}
+
+export async function addToWishlist(
+  { sku }: { sku: string },
+  context: GraphQLContext,
+): Promise<void> {
+  const { token } = await requireCustomer(context);
+  const product = await context.loaders.Catalog.product(sku);
+  if (!product) throw new Refusal({ code: "NOT_FOUND", field: "sku" });
+  await partOf(context, "Wishlist").add(token, product.sku);
+}
+
+export async function removeFromWishlist(
+  { sku }: { sku: string },
+  context: GraphQLContext,
+): Promise<void> {
+  const { token } = await requireCustomer(context);
+  await partOf(context, "Wishlist").remove(token, sku);
+}

@@ -1,0 +1,54 @@
+import type { BackendConnection, ShopBackend } from "devanture/commerce";
+import { repeatTask, type GlobalServices } from "devanture/core";
+import { Customers } from "../customers/customers";
+import { Wishlists } from "../customers/wishlists";
+import type { Database } from "../database/schema";
+import { sendDueMail } from "../mail/outbox";
+import { Carts } from "./cart/carts";
+import { Checkout } from "./orders/checkout";
+import { Ledger } from "./orders/ledger";
+import type { SalesScope } from "./scope";
+import { HOUR_MS } from "./stamps";
+import { sweep } from "./sweep";
+
+type Selling = Pick<ShopBackend, "Cart" | "Checkout" | "Customers" | "Wishlist">;
+
+function sellingIn(scope: SalesScope): Selling {
+  return {
+    Cart: new Carts(scope),
+    Checkout: new Checkout(scope),
+    Customers: new Customers(scope),
+    Wishlist: new Wishlists(scope.db),
+  };
+}
+
+/** Adds carts, orders, accounts and their mail to a connection that serves the catalogue. */
+export function withSales(
+  catalog: BackendConnection,
+  db: Database,
+  shopScopes: Omit<SalesScope, "db">[],
+  services: GlobalServices,
+): BackendConnection {
+  const { logger } = services;
+  const scopes = shopScopes.map((scope) => ({ ...scope, db }));
+  const shops = scopes.map(({ shop }) => shop);
+  const selling = new Map(scopes.map((scope) => [scope.shop.id, sellingIn(scope)]));
+  const stops = [
+    repeatTask({
+      name: "Sending mail",
+      every: 1000,
+      logger,
+      run: (signal) => sendDueMail({ db, shops, services }, signal),
+    }),
+    repeatTask({ name: "Sweeping old carts", every: HOUR_MS, logger, run: () => sweep(db) }),
+  ];
+  return {
+    forRequest: (config, request) =>
+      Object.assign(catalog.forRequest(config, request), selling.get(config.shop.id)),
+    payments: new Ledger(db, new Map(scopes.map((scope) => [scope.shop.id, scope]))),
+    async close() {
+      await Promise.all(stops.map((stop) => stop()));
+      await catalog.close?.();
+    },
+  };
+}
