@@ -39,6 +39,8 @@ export interface DraftRow extends Omit<ContentFields, "enabled"> {
   version: string;
   /** The published version that the draft started from. */
   baseVersion: string | null;
+  /** The identifier of the page or block for all shops, whose place this is to take in one. */
+  translates: string | null;
   /** The browser tab that saved it. */
   writer: string;
   savedBy: string;
@@ -48,8 +50,8 @@ export interface DraftRow extends Omit<ContentFields, "enabled"> {
 export interface RevisionRow {
   contentId: string;
   number: number;
-  /** A draft is set aside when other work takes its place. */
-  origin: "imported" | "published" | "setAside";
+  /** A draft becomes a revision when other work takes its place. */
+  origin: "imported" | "published" | "draft";
   author: string | null;
   savedAt: string;
   version: string;

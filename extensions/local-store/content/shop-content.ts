@@ -1,46 +1,18 @@
-import { HOME_PAGE, type CmsBlock, type CmsPage, type ContentBackend } from "devanture/commerce";
+import type { CmsBlock, CmsPage, ContentBackend } from "devanture/commerce";
 import { LRUCache } from "lru-cache";
 import type { ShopScope } from "../catalog/read/shop-data";
-import { DEFAULT_VIEW } from "../catalog/store-views";
-import { encodePath } from "../catalog/url-keys";
 import type { ContentRow, Database } from "../database/schema";
+import { alternatesOf, namesOf, pagePath, shownIn, type ContentHead, type ShownInShop } from "./heads";
+
+export { loadContentHeads, shownIn, type ContentHead } from "./heads";
 
 const CACHED_CHARACTERS = 6_000_000;
-
-/** Enough of a row to tell which one a shop shows. */
-export type ContentHead = Pick<
-  ContentRow,
-  "kind" | "identifier" | "storeView" | "sourceId" | "enabled" | "updatedAt"
->;
-
-export function loadContentHeads(db: Database): Promise<ContentHead[]> {
-  return db
-    .selectFrom("contents")
-    .select(["kind", "identifier", "storeView", "sourceId", "enabled", "updatedAt"])
-    .orderBy("updatedAt")
-    .execute();
-}
-
-/** By kind and key. Identifiers are set last, so that they win over an id that reads the same. */
-export function shownIn(heads: ContentHead[], views: string[]): Map<string, ContentHead> {
-  const worstFirst = [DEFAULT_VIEW, ...views.toReversed()];
-  const applying = worstFirst.flatMap((view) =>
-    heads.filter(({ storeView }) => storeView === view),
-  );
-  const named = new Map(applying.map((head) => [`${head.kind}/${head.identifier}`, head]));
-  const numbered = new Map<string, ContentHead>();
-  for (const { kind, identifier, sourceId } of applying) {
-    const head = named.get(`${kind}/${identifier}`);
-    if (head && sourceId) numbered.set(`${kind}/${sourceId}`, head);
-  }
-  return new Map([...new Map([...numbered, ...named])].filter(([, { enabled }]) => enabled));
-}
 
 /** One shop's pages and blocks at one revision. */
 export class ShopContent implements ContentBackend {
   readonly #db: Database;
   readonly #shown: Map<string, ContentHead>;
-  readonly #shops: { shopId: string; shown: Map<string, ContentHead> }[];
+  readonly #shops: ShownInShop[];
   readonly #rows = new LRUCache<ContentHead, ContentRow>({
     maxSize: CACHED_CHARACTERS,
     sizeCalculation: ({ content }) => content.length + 500,
@@ -68,22 +40,15 @@ export class ShopContent implements ContentBackend {
   }
 
   async resolveUrl(path: string): Promise<string | null> {
-    const identifier = path.slice(1);
-    return this.#shown.get(`page/${identifier}`)?.identifier === identifier ? identifier : null;
+    const name = path.slice(1);
+    const head = this.#shown.get(`page/${name}`);
+    return head?.identifier === name ? name : null;
   }
 
-  #pageOf({
-    identifier,
-    title,
-    heading,
-    content,
-    metaTitle,
-    metaDescription,
-  }: ContentRow): CmsPage {
-    const path = identifier === HOME_PAGE ? "/" : `/${encodePath(identifier)}`;
-    const alternates = this.#shops
-      .filter(({ shown }) => shown.get(`page/${identifier}`)?.identifier === identifier)
-      .map(({ shopId }) => ({ shopId, path }));
+  #pageOf(row: ContentRow): CmsPage {
+    const { identifier, title, heading, content, metaTitle, metaDescription } = row;
+    const path = pagePath(identifier);
+    const alternates = alternatesOf(row, this.#shops);
     return { identifier, path, title, heading, content, metaTitle, metaDescription, alternates };
   }
 

@@ -51,6 +51,15 @@ async function removeUnnamed(
   return unnamed.length;
 }
 
+/** A page that still has a draft keeps its history. */
+async function removeOrphanedRevisions(trx: Database): Promise<void> {
+  await trx
+    .deleteFrom("contentRevisions")
+    .where("contentId", "not in", trx.selectFrom("contents").select("id"))
+    .where("contentId", "not in", trx.selectFrom("contentDrafts").select("id"))
+    .execute();
+}
+
 /** With a record, removes only the page or block that it takes over, and its translations. */
 export async function removeDemoContent(trx: Database, record?: ContentRecord): Promise<void> {
   let query = trx.deleteFrom("contents").where("demo", "=", 1);
@@ -85,5 +94,6 @@ export async function writeContent(
     await saveRows(trx, "contents", ["kind", "identifier", "storeView"], [row]);
   }
   report.removed = await removeUnnamed(trx, change);
+  await removeOrphanedRevisions(trx);
   return report;
 }

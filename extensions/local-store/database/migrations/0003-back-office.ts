@@ -42,6 +42,7 @@ export async function up(db: Kysely<Former>): Promise<void> {
     .addColumn("storeView", "text", required)
     .addColumn("version", "text", required)
     .addColumn("baseVersion", "text")
+    .addColumn("translates", "text")
     .addColumn("writer", "text", required)
     .addColumn("savedBy", "text", required)
     .addColumn("savedAt", "text", required)
