@@ -1,6 +1,7 @@
 import { defineRemixExtension, type Extension } from "devanture/core";
 import { adminCommand } from "./access/command";
 import type { BackOffice } from "./back-office.server";
+import { FILES_PATH, MAX_UPLOAD_BYTES } from "./media/files";
 import { isAdminPath } from "./paths";
 import { hasLocalStore } from "./requirement";
 
@@ -12,6 +13,11 @@ export default function admin(): Extension {
     meta: import.meta,
     routes: import.meta.url,
     commands: [adminCommand],
+    bodyLimits: {
+      [FILES_PATH]: MAX_UPLOAD_BYTES,
+      // Twice what can be published, so that a draft that is too long is still saved.
+      "/admin/content": 12_000_000,
+    },
     unstable_lifecycleHooks: {
       async onServerInit(_services, config) {
         if (!hasLocalStore(config)) return;

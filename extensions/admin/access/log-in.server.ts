@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { UserError } from "devanture/core";
 import { foldEmail, verifyLogin, type Login } from "devanture/local-store/back-office";
 import type { AdminVisit } from "./guard.server";
 
@@ -9,11 +8,11 @@ const FOR_ONE_ACCOUNT_FROM_ONE_CLIENT = { max: 10, duration: "5m" };
 const FOR_ONE_ACCOUNT = { max: 50, duration: "5m" };
 
 /** Counts the attempt. Nothing in the answer, or in the limits, tells whether an address exists. */
-export async function checkPassword(
+export async function attemptLogin(
   { app, db }: AdminVisit,
   email: string,
   password: string,
-): Promise<Login> {
+): Promise<Login | null> {
   const { RateLimiter: limiter } = app.services;
   const { clientIp } = app.user;
   const account = createHash("sha256").update(foldEmail(email)).digest("base64url");
@@ -25,7 +24,5 @@ export async function checkPassword(
   );
   await limiter.limitHTTPResource("admin-account", account, FOR_ONE_ACCOUNT);
 
-  const login = await verifyLogin(db, email, password);
-  if (!login) throw new UserError("The e-mail address or the password is wrong.");
-  return login;
+  return verifyLogin(db, email, password);
 }

@@ -1,10 +1,11 @@
+import { UserError } from "devanture/core";
 import { hasStaff } from "devanture/local-store/back-office";
 import { safeReturnTo } from "devanture/session";
 import type { ReactNode } from "react";
 import { Form, redirect, useActionData, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { visitAdmin } from "../access/guard.server";
-import { checkPassword } from "../access/log-in.server";
+import { attemptLogin } from "../access/log-in.server";
 import { startLogin } from "../access/session.server";
 import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
 import { HOME_PATH } from "../paths";
@@ -26,7 +27,8 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   const visit = await visitAdmin(args);
   const form = await readForm(args.request);
   return orProblem(async () => {
-    const login = await checkPassword(visit, textOf(form, "email"), textOf(form, "password"));
+    const login = await attemptLogin(visit, textOf(form, "email"), textOf(form, "password"));
+    if (!login) throw new UserError("The e-mail address or the password is wrong.");
     await startLogin(visit.app.user, login);
     return onward(args.url);
   });

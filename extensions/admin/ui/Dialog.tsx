@@ -15,6 +15,7 @@ export default function Dialog({ title, wide, onClose, children }: DialogProps):
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>(".admin-input:not([readonly])")?.focus();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };

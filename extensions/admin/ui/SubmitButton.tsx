@@ -5,12 +5,14 @@ interface SubmitButtonProps extends ComponentProps<"button"> {
   tone?: "primary" | "plain" | "danger";
   /** A question to ask before the form is sent. */
   confirm?: string;
+  /** For a fetcher's form, which is no navigation. */
+  isSending?: boolean;
 }
 
 /** It ignores clicks while a form is being sent, and keeps the focus meanwhile. */
 export default function SubmitButton(props: SubmitButtonProps): ReactNode {
-  const { tone = "primary", confirm, ...button } = props;
-  const isSending = useNavigation().formMethod === "POST";
+  const isNavigating = useNavigation().formMethod === "POST";
+  const { tone = "primary", confirm, isSending = isNavigating, ...button } = props;
   function check(event: MouseEvent): void {
     if (isSending || (confirm && !window.confirm(confirm))) event.preventDefault();
   }

@@ -12,7 +12,7 @@ export { slugOf } from "../catalog/url-keys";
 export { usesOfMedia } from "./media/uses";
 export { storeViewsOf } from "../catalog/store-views";
 export { pagePath } from "../content/heads";
-export { isOutdated, readDocument } from "./content/documents";
+export { isOutdated, readDocument, versionOf } from "./content/documents";
 export type { ContentDocument, ContentKind, ContentPlace } from "./content/documents";
 export { discardDraft, requireDocument, restoreRevision, saveDraft } from "./content/drafts";
 export type { Edit, EditOutcome } from "./content/drafts";

@@ -77,8 +77,7 @@ export function alternatesOf(page: ContentHead, shops: ShownInShop[]): Alternate
   return shops.flatMap(({ shopId, shown }) => {
     for (const name of namesOf(page)) {
       const head = shown.get(`page/${name}`);
-      if (head && head.sourceId !== name) return { shopId, path: pagePath(head.identifier) };
-      if (head?.identifier === name) return { shopId, path: pagePath(name) };
+      if (head && namesOf(head).includes(name)) return { shopId, path: pagePath(head.identifier) };
     }
     return [];
   });

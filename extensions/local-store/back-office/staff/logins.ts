@@ -1,13 +1,9 @@
 import { verifyPassword } from "devanture/session";
 import type { Database } from "../../database/schema";
-import type { StaffRow } from "../tables";
 import { foldEmail } from "./credentials";
-import type { Member } from "./members";
+import type { Login, Member } from "./members";
 
 export { foldEmail };
-
-/** What a session keeps. It holds until the member is removed or gets a new password. */
-export type Login = Pick<StaffRow, "id" | "loginStamp">;
 
 /** An unknown address takes as long as a wrong password. */
 export async function verifyLogin(

@@ -4,6 +4,9 @@ import type { Database } from "../../database/schema";
 import type { Role, StaffRow } from "../tables";
 import { checkEmail, credentialsFor, foldEmail } from "./credentials";
 
+/** What a session keeps. It holds until the member is removed or gets a new password. */
+export type Login = Pick<StaffRow, "id" | "loginStamp">;
+
 export type Member = Pick<StaffRow, "id" | "email" | "role">;
 
 export interface NewMember {
@@ -40,15 +43,16 @@ export async function addMember(db: Database, member: NewMember): Promise<void> 
   });
 }
 
-/** Ends all of the member's logins. */
-export async function setPassword(db: Database, email: string, password: string): Promise<void> {
+/** Ends all of the member's logins, and gives a new one. */
+export async function setPassword(db: Database, email: string, password: string): Promise<Login> {
   const changed = await db
     .updateTable("staff")
     .set(await credentialsFor(password))
     .where("email", "=", foldEmail(email))
-    .returning("id")
+    .returning(["id", "loginStamp"])
     .executeTakeFirst();
   if (!changed) throw new UserError(`${email} is not in the team.`);
+  return changed;
 }
 
 /** The owners' rows stay locked, so two owners who remove each other can't both succeed. */

@@ -1,8 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import { UserError } from "devanture/core";
 import type { Database } from "../../database/schema";
-import type { Login } from "./logins";
-import { rowFor, type NewMember } from "./members";
+import { rowFor, type Login, type NewMember } from "./members";
 
 const LIFETIME_MS = 24 * 3600 * 1000;
 

@@ -1,0 +1,184 @@
+import type { ContentFields, ContentPlace } from "devanture/local-store/back-office";
+import { send, SendError } from "../../send";
+import { backupsOf, dropBackup, keepBackup, type Backup } from "./backups";
+import { areSame, type DraftState } from "./draft-state";
+import { endpointOf, type EditReply, type EditRequest, type LeavingRequest } from "./protocol";
+
+const PAUSE_MS = 800;
+/** Someone who never pauses is saved this often. */
+const LONGEST_WAIT_MS = 5000;
+const RETRY_MS = 5000;
+
+/** Keeps one tab's edits of a document saved. It has one request under way at most. */
+export class DraftSession {
+  readonly #place: ContentPlace;
+  readonly #listeners = new Set<() => void>();
+  #state: DraftState;
+  #writer = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  #expected: string;
+  #queue: Promise<unknown> = Promise.resolve();
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #dueAt = Infinity;
+  #isOpen = false;
+
+  constructor(place: ContentPlace, first: DraftState) {
+    this.#place = place;
+    this.#state = first;
+    this.#expected = first.status.version;
+  }
+
+  readonly getState = (): DraftState => this.#state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  open(): void {
+    this.#isOpen = true;
+    const backups = backupsOf(this.#place.id).filter(({ writer }) => writer !== this.#writer);
+    this.#set({ backups });
+    for (const backup of backups) if (areSame(backup.fields, this.#state.fields)) this.forget(backup);
+  }
+
+  close(): void {
+    this.#isOpen = false;
+    clearTimeout(this.#timer);
+  }
+
+  change(changes: Partial<ContentFields>): void {
+    const fields = { ...this.#state.fields, ...changes };
+    if (areSame(fields, this.#state.fields)) return;
+    this.#hold(fields);
+    this.#dueAt = Math.min(this.#dueAt, Date.now() + LONGEST_WAIT_MS);
+    this.#saveIn(Math.min(PAUSE_MS, this.#dueAt - Date.now()));
+  }
+
+  /** Says whether everything is now saved. It never rejects. */
+  readonly save = (): Promise<boolean> => this.#inTurn(() => this.#save());
+
+  /** Saves first. It rejects with a `SendError`. */
+  request(request: Exclude<EditRequest, { intent: "save" }>): Promise<EditReply["outcome"]> {
+    return this.#onceSaved(async () => {
+      const reply = await this.#send<EditReply>(request);
+      this.#take(reply);
+      if (reply.outcome === "done" && reply.fields) this.#show(reply.fields);
+      return reply.outcome;
+    });
+  }
+
+  /** Saves first, then gives the address to go to. */
+  destination(request: LeavingRequest): Promise<string> {
+    return this.#onceSaved(async () => (await this.#send<{ to: string }>(request)).to);
+  }
+
+  /** The version that is not kept stays among the revisions. */
+  settle(kept: "mine" | "theirs"): Promise<void> {
+    return this.#inTurn(async () => {
+      const { conflict, isUnsaved, fields } = this.#state;
+      if (!conflict) return;
+      if (kept === "mine") {
+        this.#take({ outcome: "done", status: conflict.status });
+        this.#hold(fields);
+        await this.#save();
+        return;
+      }
+      // What was typed since the conflict becomes a revision too.
+      if (isUnsaved) await this.#sendFields(fields);
+      const theirs = this.#state.conflict ?? { ...conflict, fields, status: this.#state.status };
+      this.#take({ outcome: "done", status: theirs.status });
+      this.#show(theirs.fields);
+    });
+  }
+
+  recover(backup: Backup): Promise<void> {
+    return this.#onceSaved(async () => {
+      this.forget(backup);
+      this.#show(backup.fields);
+      this.#writer = backup.writer;
+      this.#expected = backup.expected;
+      this.#hold(backup.fields);
+      await this.#save();
+    });
+  }
+
+  forget(backup: Backup): void {
+    dropBackup(this.#place.id, backup.writer);
+    this.#set({ backups: this.#state.backups.filter((other) => other !== backup) });
+  }
+
+  async #save(): Promise<boolean> {
+    clearTimeout(this.#timer);
+    this.#dueAt = Infinity;
+    const { fields, isUnsaved, conflict } = this.#state;
+    if (conflict || !isUnsaved) return !conflict;
+    try {
+      await this.#sendFields(fields);
+    } catch (error) {
+      const failure = error instanceof SendError ? error : new SendError("failed", String(error));
+      this.#set({ failure });
+      if (failure.reason !== "refused") this.#saveIn(RETRY_MS);
+      return false;
+    }
+    if (this.#state.conflict) return false;
+    if (this.#state.fields === fields) this.#release();
+    else this.#hold(this.#state.fields);
+    return !this.#state.isUnsaved;
+  }
+
+  async #sendFields(fields: ContentFields): Promise<void> {
+    const { kind, storeView } = this.#place;
+    this.#take(await this.#send<EditReply>({ intent: "save", kind, storeView, fields }));
+  }
+
+  #send<Reply>(request: EditRequest | LeavingRequest): Promise<Reply> {
+    const body = JSON.stringify({ ...request, expected: this.#expected, writer: this.#writer });
+    const headers = { "Content-Type": "application/json" };
+    return send(endpointOf(this.#place.id), { method: "POST", headers, body });
+  }
+
+  #take({ outcome, status, fields }: EditReply): void {
+    if (outcome === "conflict" && fields) return this.#set({ failure: null, conflict: { status, fields } });
+    this.#expected = status.version;
+    const wasRecreated = outcome === "recreated" || (this.#state.wasRecreated && status.state === "unpublished");
+    this.#set({ status, failure: null, conflict: null, wasRecreated });
+  }
+
+  #hold(fields: ContentFields): void {
+    const backup = { writer: this.#writer, expected: this.#expected, fields, at: new Date().toISOString() };
+    this.#set({ fields, isUnsaved: true, isBackedUp: keepBackup(this.#place.id, backup) });
+  }
+
+  #release(): void {
+    dropBackup(this.#place.id, this.#writer);
+    this.#set({ isUnsaved: false, isBackedUp: true });
+  }
+
+  #show(fields: ContentFields): void {
+    this.#release();
+    this.#set({ fields, generation: this.#state.generation + 1 });
+  }
+
+  #saveIn(ms: number): void {
+    clearTimeout(this.#timer);
+    if (this.#isOpen) this.#timer = setTimeout(this.save, ms);
+  }
+
+  #onceSaved<Result>(step: () => Promise<Result>): Promise<Result> {
+    return this.#inTurn(async () => {
+      if (await this.#save()) return step();
+      throw new SendError("refused", "Your latest changes must be saved first.");
+    });
+  }
+
+  #inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(step);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  #set(changes: Partial<DraftState>): void {
+    this.#state = { ...this.#state, ...changes };
+    for (const listener of this.#listeners) listener();
+  }
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { useFetcher } from "react-router";
+import type { Problem } from "../../forms.server";
+import Dialog from "../../ui/Dialog";
+import { Field, Select } from "../../ui/Field";
+import Notice from "../../ui/Notice";
+import SubmitButton from "../../ui/SubmitButton";
+import { KINDS } from "../kinds";
+import type { ContentListData } from "./list.server";
+
+type NewContentProps = Pick<ContentListData, "kind" | "shops"> & { onClose(): void };
+
+export default function NewContent({ kind, shops, onClose }: NewContentProps): ReactNode {
+  const creation = useFetcher<Problem>();
+  return (
+    <Dialog title={`New ${kind}`} onClose={onClose}>
+      <creation.Form method="post" className="admin-form">
+        {creation.data && <Notice tone="error">{creation.data.problem}</Notice>}
+        <Field label="Title" name="title" maxLength={255} required />
+        <Field
+          label={KINDS[kind].keyLabel}
+          name="identifier"
+          autoCapitalize="none"
+          hint="Leave it empty to have it made from the title."
+        />
+        <Select label="Shop" name="shop">
+          <option value="">All shops</option>
+          {shops.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </Select>
+        <SubmitButton isSending={creation.state !== "idle"}>Create the {kind}</SubmitButton>
+      </creation.Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,23 @@
+import type { CmsPage, ContentBackend } from "devanture/commerce";
+import { pagePath, type ContentDocument } from "devanture/local-store/back-office";
+
+/** The key of the previewed document, as a page. No stored page can have it. */
+export const DRAFT_KEY = "/draft";
+
+/** A shop's content with a draft in it. A block also shows wherever the page includes it. */
+export function withDraft(backend: ContentBackend, { kind, fields, published }: ContentDocument): ContentBackend {
+  const draft: CmsPage = { ...fields, path: pagePath(fields.identifier), alternates: [] };
+  const isDraftBlock = (key: string | undefined): boolean =>
+    kind === "block" && !!key && (key === fields.identifier || key === published?.identifier);
+  return {
+    resolveUrl: (path) => backend.resolveUrl(path),
+    async pages(keys) {
+      const pages = await backend.pages(keys);
+      return pages.map((page, index) => (keys[index] === DRAFT_KEY ? draft : page));
+    },
+    async blocks(keys) {
+      const blocks = await backend.blocks(keys);
+      return blocks.map((block, index) => (isDraftBlock(block?.identifier ?? keys[index]) ? draft : block));
+    },
+  };
+}

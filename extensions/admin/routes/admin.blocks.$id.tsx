@@ -1,0 +1,8 @@
+import type { LoaderFunction } from "react-router";
+import { loadEditScreen } from "../content/edit/load.server";
+
+export const handle = { fullScreen: true };
+
+export const loader: LoaderFunction = (args) => loadEditScreen(args, "block");
+
+export { default } from "../content/edit/EditScreen";

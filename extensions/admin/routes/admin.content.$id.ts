@@ -1,0 +1,21 @@
+import { listRevisions, readDocument, type Revision } from "devanture/local-store/back-office";
+import type { ActionFunction, LoaderFunctionArgs } from "react-router";
+import { z } from "zod";
+import { requireAdmin } from "../access/guard.server";
+import { answer } from "../content/edit/answer.server";
+import { readRequest } from "../content/edit/read-request.server";
+import { orProblem } from "../forms.server";
+
+export async function loader(args: LoaderFunctionArgs): Promise<Revision[]> {
+  const { db } = await requireAdmin(args, "admin.content");
+  const document = await readDocument(db, args.params.id ?? "");
+  if (!document) throw new Response("Not found", { status: 404 });
+  return listRevisions(db, document);
+}
+
+export const action: ActionFunction = async (args) => {
+  const admin = await requireAdmin(args, "admin.content");
+  const id = z.uuid().safeParse(args.params.id).data;
+  if (!id) throw new Response("Not found", { status: 404 });
+  return orProblem(async () => answer(admin, id, await readRequest(args.request)));
+};

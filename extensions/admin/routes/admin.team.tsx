@@ -1,0 +1,77 @@
+import { UserError } from "devanture/core";
+import { addMember, listMembers, removeMember, setRole } from "devanture/local-store/back-office";
+import type { Member, Role } from "devanture/local-store/back-office";
+import type { ReactNode } from "react";
+import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
+import { requireAdmin, type Admin } from "../access/guard.server";
+import MemberTable from "../access/MemberTable";
+import NewPasswordField from "../access/NewPasswordField";
+import { ROLES } from "../access/permissions";
+import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { HOME_PATH } from "../paths";
+import { Field, Select } from "../ui/Field";
+import Notice from "../ui/Notice";
+import PageHeader from "../ui/PageHeader";
+import SubmitButton from "../ui/SubmitButton";
+
+export async function loader(args: LoaderFunctionArgs): Promise<{ members: Member[]; ownId: string }> {
+  const { db, member } = await requireAdmin(args, "admin.team");
+  return { members: await listMembers(db), ownId: member.id };
+}
+
+function roleOf(form: FormData): Role {
+  const role = ROLES.find((name) => name === textOf(form, "role"));
+  if (!role) throw new UserError("Choose a role: owner or editor.");
+  return role;
+}
+
+/** Says what it did. */
+async function changeTeam({ db }: Admin, form: FormData): Promise<string> {
+  if (!form.has("id")) {
+    const email = textOf(form, "email");
+    await addMember(db, { email, password: textOf(form, "password"), role: roleOf(form) });
+    return `${email} can now log in.`;
+  }
+  const member = (await listMembers(db)).find(({ id }) => id === textOf(form, "id"));
+  if (!member) throw new UserError("This person is no longer in the team.");
+  if (form.has("remove")) {
+    await removeMember(db, member.id);
+    return `${member.email} was removed.`;
+  }
+  await setRole(db, member.id, roleOf(form));
+  return `${member.email} is now an ${roleOf(form)}.`;
+}
+
+export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
+  const admin = await requireAdmin(args, "admin.team");
+  const form = await readForm(args.request);
+  return orProblem(async () => {
+    await admin.notify(await changeTeam(admin, form));
+    return redirect(textOf(form, "id") === admin.member.id ? HOME_PATH : "/admin/team");
+  });
+}
+
+export default function Team(): ReactNode {
+  const { members, ownId } = useLoaderData<typeof loader>();
+  const problem = useActionData<Problem>()?.problem;
+  return (
+    <>
+      <PageHeader title="Team" />
+      {problem && <Notice tone="error">{problem}</Notice>}
+      <div className="admin-columns">
+        <MemberTable members={members} ownId={ownId} />
+        <Form key={members.length} method="post" className="admin-card admin-form">
+          <h2>Add a member</h2>
+          <Field label="E-mail address" name="email" type="email" autoComplete="off" required />
+          <NewPasswordField label="First password" />
+          <Select label="Role" name="role" hint="An editor works on pages, blocks, media and products.">
+            <option value="editor">Editor</option>
+            <option value="owner">Owner</option>
+          </Select>
+          <SubmitButton>Add to the team</SubmitButton>
+        </Form>
+      </div>
+    </>
+  );
+}
