@@ -23,9 +23,15 @@ function hasRoute(path: string): boolean {
 export function siteOf({ shops }: ServerConfig): Site {
   const isAnotherShop = (path: string): boolean =>
     shops.some(({ basePath: outer }) =>
-      shops.some(({ basePath: inner }) => inner.length > outer.length && `${outer}${path}/`.startsWith(`${inner}/`)),
+      shops.some(
+        ({ basePath: inner }) =>
+          inner.length > outer.length && `${outer}${path}/`.startsWith(`${inner}/`),
+      ),
     );
-  return { shops, isRoute: (path) => ENDPOINTS.test(path) || isAnotherShop(path) || hasRoute(path) };
+  return {
+    shops,
+    isRoute: (path) => ENDPOINTS.test(path) || isAnotherShop(path) || hasRoute(path),
+  };
 }
 
 export interface ShopChoice {
@@ -34,7 +40,9 @@ export interface ShopChoice {
 }
 
 export function choiceOf({ id, locale }: Shop): ShopChoice {
-  const language = new Intl.DisplayNames("en", { type: "language" }).of(new Intl.Locale(locale).language);
+  const language = new Intl.DisplayNames("en", { type: "language" }).of(
+    new Intl.Locale(locale).language,
+  );
   return { id, label: `${language} (${id})` };
 }
 

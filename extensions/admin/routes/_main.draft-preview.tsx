@@ -30,7 +30,9 @@ export const middleware: MiddlewareFunction<Response>[] = [
   },
 ];
 
-export async function loader({ context }: LoaderFunctionArgs): Promise<ReturnType<typeof data<PreviewData>>> {
+export async function loader({
+  context,
+}: LoaderFunctionArgs): Promise<ReturnType<typeof data<PreviewData>>> {
   const app = new FrontCommerceApp(context.frontCommerce);
   if (!app.services.DI.BackOffice) throw notFound();
   const page = (await loadCmsPage(app, DRAFT_KEY))?.page;
@@ -43,7 +45,12 @@ export const meta: MetaFunction<typeof loader> = ({ loaderData }) => [
 ];
 
 // Inline, so that the admin's stylesheet stays out of the shop.
-const BANNER: CSSProperties = { padding: "0.5rem 1rem", background: "#fcf0d3", color: "#63440a", textAlign: "center" };
+const BANNER: CSSProperties = {
+  padding: "0.5rem 1rem",
+  background: "#fcf0d3",
+  color: "#63440a",
+  textAlign: "center",
+};
 
 export default function DraftPreview(): ReactNode {
   const { page } = useLoaderData<typeof loader>();

@@ -40,8 +40,20 @@ export default function Account(): ReactNode {
       <PageHeader title="Your account" />
       <Form method="post" className="admin-card admin-form admin-narrow">
         {problem && <Notice tone="error">{problem}</Notice>}
-        <Field label="E-mail address" hint={`You are an ${role}.`} autoComplete="username" value={email} readOnly />
-        <Field label="Current password" name="current" type="password" autoComplete="current-password" required />
+        <Field
+          label="E-mail address"
+          hint={`You are an ${role}.`}
+          autoComplete="username"
+          value={email}
+          readOnly
+        />
+        <Field
+          label="Current password"
+          name="current"
+          type="password"
+          autoComplete="current-password"
+          required
+        />
         <NewPasswordField label="New password" />
         <SubmitButton>Change the password</SubmitButton>
       </Form>

@@ -15,7 +15,9 @@ import Notice from "../ui/Notice";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
-export async function loader(args: LoaderFunctionArgs): Promise<{ members: Member[]; ownId: string }> {
+export async function loader(
+  args: LoaderFunctionArgs,
+): Promise<{ members: Member[]; ownId: string }> {
   const { db, member } = await requireAdmin(args, "admin.team");
   return { members: await listMembers(db), ownId: member.id };
 }
@@ -65,7 +67,11 @@ export default function Team(): ReactNode {
           <h2>Add a member</h2>
           <Field label="E-mail address" name="email" type="email" autoComplete="off" required />
           <NewPasswordField label="First password" />
-          <Select label="Role" name="role" hint="An editor works on pages, blocks, media and products.">
+          <Select
+            label="Role"
+            name="role"
+            hint="An editor works on pages, blocks, media and products."
+          >
             <option value="editor">Editor</option>
             <option value="owner">Owner</option>
           </Select>

@@ -44,7 +44,9 @@ export default function Shell({
   children,
   ...data
 }: ShellData & { children: ReactNode }): ReactNode {
-  const isFullScreen = useMatches().some(({ handle, loaderData }) => loaderData && Object(handle).fullScreen);
+  const isFullScreen = useMatches().some(
+    ({ handle, loaderData }) => loaderData && Object(handle).fullScreen,
+  );
   const isBusy = useNavigation().state !== "idle";
   const layout = !data.email ? "gate" : isFullScreen ? "full" : "desk";
   return (

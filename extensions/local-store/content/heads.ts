@@ -41,7 +41,8 @@ export const keysOf = (head: ContentHead): string[] => namesOf(head).concat(head
 /** One store view's rows by kind and name. An identifier wins over another row's former one. */
 function byName(heads: ContentHead[]): Map<string, ContentHead> {
   const named = new Map<string, ContentHead>();
-  for (const head of heads) for (const name of namesOf(head)) named.set(`${head.kind}/${name}`, head);
+  for (const head of heads)
+    for (const name of namesOf(head)) named.set(`${head.kind}/${name}`, head);
   for (const head of heads) named.set(`${head.kind}/${head.identifier}`, head);
   return named;
 }

@@ -2,7 +2,14 @@ import type { CmsBlock, CmsPage, ContentBackend } from "devanture/commerce";
 import { LRUCache } from "lru-cache";
 import type { ShopScope } from "../catalog/read/shop-data";
 import type { ContentRow, Database } from "../database/schema";
-import { alternatesOf, namesOf, pagePath, shownIn, type ContentHead, type ShownInShop } from "./heads";
+import {
+  alternatesOf,
+  namesOf,
+  pagePath,
+  shownIn,
+  type ContentHead,
+  type ShownInShop,
+} from "./heads";
 
 export { loadContentHeads, shownIn, type ContentHead } from "./heads";
 

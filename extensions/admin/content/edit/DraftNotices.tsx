@@ -13,7 +13,9 @@ function Failure({ state: { failure, isBackedUp }, session }: NoticeProps): Reac
     <Notice tone="error">
       <span>
         Your changes are not saved. {failure.message}{" "}
-        {isBackedUp ? "They are kept in this browser." : "Keep this tab open, or they will be lost."}
+        {isBackedUp
+          ? "They are kept in this browser."
+          : "Keep this tab open, or they will be lost."}
       </span>
       {failure.reason === "loggedOut" && (
         <a className="admin-button" href={LOGIN_PATH} target="_blank" rel="noreferrer">
@@ -30,7 +32,8 @@ function Failure({ state: { failure, isBackedUp }, session }: NoticeProps): Reac
 function Conflict({ data, state: { conflict }, session, task }: NoticeProps): ReactNode {
   if (!conflict) return null;
   const author = conflict.status.draft?.savedBy;
-  const who = author === data.email ? "Another tab of yours" : (author ?? "Someone else, or an import,");
+  const who =
+    author === data.email ? "Another tab of yours" : (author ?? "Someone else, or an import,");
   return (
     <Notice tone="error">
       <span>
@@ -76,18 +79,21 @@ export default function DraftNotices(props: NoticeProps): ReactNode {
       <Recovery {...props} />
       {task.problem && <Notice tone="error">{task.problem}</Notice>}
       {state.wasRecreated && (
-        <Notice tone="warning">Someone deleted this {kind}. Your work is saved as a new draft.</Notice>
+        <Notice tone="warning">
+          Someone deleted this {kind}. Your work is saved as a new draft.
+        </Notice>
       )}
       {importedVersion && (
         <Notice tone="warning">
-          An import changed this {kind} after this draft was begun. The imported version is in Revisions.
+          An import changed this {kind} after this draft was begun. The imported version is in
+          Revisions.
         </Notice>
       )}
       {draft && draft.savedBy !== data.email && !state.conflict && (
         <Notice tone="warning">
           <span>
-            This is a draft by {draft.savedBy}, last saved on <Time at={draft.savedAt} />. They may still be
-            working on it.
+            This is a draft by {draft.savedBy}, last saved on <Time at={draft.savedAt} />. They may
+            still be working on it.
           </span>
         </Notice>
       )}

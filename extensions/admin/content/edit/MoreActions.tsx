@@ -5,7 +5,12 @@ import type { PanelProps } from "./panel-props";
 import type { LeavingRequest } from "./protocol";
 import { useTask } from "./use-task";
 
-export default function MoreActions({ data, state, session, onClose }: PanelProps & { onClose(): void }): ReactNode {
+export default function MoreActions({
+  data,
+  state,
+  session,
+  onClose,
+}: PanelProps & { onClose(): void }): ReactNode {
   const task = useTask();
   const navigate = useNavigate();
   const { kind } = data.place;
@@ -26,7 +31,11 @@ export default function MoreActions({ data, state, session, onClose }: PanelProp
         <div className="admin-actions">
           <span className="admin-muted">Edit a version for one shop:</span>
           {data.otherShops.map(({ id, label }) => (
-            <button key={id} className="admin-button" onClick={() => leave({ intent: "translate", shopId: id })}>
+            <button
+              key={id}
+              className="admin-button"
+              onClick={() => leave({ intent: "translate", shopId: id })}
+            >
               {label}
             </button>
           ))}

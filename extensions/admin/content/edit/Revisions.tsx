@@ -10,7 +10,12 @@ import { useTask } from "./use-task";
 
 const ORIGINS = { imported: "Imported", published: "Published by", draft: "Draft by" };
 
-export default function Revisions({ data, state, session, onClose }: PanelProps & { onClose(): void }): ReactNode {
+export default function Revisions({
+  data,
+  state,
+  session,
+  onClose,
+}: PanelProps & { onClose(): void }): ReactNode {
   const { id } = data.place;
   const task = useTask();
   const [loaded, setLoaded] = useState<{ revisions?: Revision[]; problem?: string }>({});
@@ -51,7 +56,11 @@ export default function Revisions({ data, state, session, onClose }: PanelProps 
               {version === state.status.version ? (
                 <span className="admin-badge">Open</span>
               ) : (
-                <button className="admin-button" aria-label={`Restore revision ${number}`} onClick={() => restore(number)}>
+                <button
+                  className="admin-button"
+                  aria-label={`Restore revision ${number}`}
+                  onClick={() => restore(number)}
+                >
                   Restore
                 </button>
               )}

@@ -18,7 +18,10 @@ export default function Settings(props: PanelProps & { onClose(): void }): React
   const { kind } = data.place;
   const { fields } = state;
 
-  function optional(name: "heading" | "metaTitle" | "metaDescription"): { value: string; onChange(event: Change): void } {
+  function optional(name: "heading" | "metaTitle" | "metaDescription"): {
+    value: string;
+    onChange(event: Change): void;
+  } {
     return {
       value: fields[name] ?? "",
       onChange: ({ target }) => session.change({ [name]: target.value || null }),
@@ -44,9 +47,21 @@ export default function Settings(props: PanelProps & { onClose(): void }): React
         />
         {kind === "page" && (
           <>
-            <Field label="Heading" hint="Shown above the content, if you give one." {...optional("heading")} />
-            <Field label="Title for search engines" placeholder={fields.title} {...optional("metaTitle")} />
-            <TextArea label="Description for search engines" rows={2} {...optional("metaDescription")} />
+            <Field
+              label="Heading"
+              hint="Shown above the content, if you give one."
+              {...optional("heading")}
+            />
+            <Field
+              label="Title for search engines"
+              placeholder={fields.title}
+              {...optional("metaTitle")}
+            />
+            <TextArea
+              label="Description for search engines"
+              rows={2}
+              {...optional("metaDescription")}
+            />
           </>
         )}
         <Checkbox

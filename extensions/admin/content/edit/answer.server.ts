@@ -8,10 +8,18 @@ import { siteOf } from "../site.server";
 import { statusOf } from "./load.server";
 import type { EditReply, EditRequest, LeavingRequest, Sent } from "./protocol";
 
-function apply({ app, db }: Admin, edit: office.Edit, request: EditRequest): Promise<EditReply["outcome"]> {
+function apply(
+  { app, db }: Admin,
+  edit: office.Edit,
+  request: EditRequest,
+): Promise<EditReply["outcome"]> {
   switch (request.intent) {
     case "save":
-      return office.saveDraft(db, { ...edit, kind: request.kind, storeView: request.storeView }, request.fields);
+      return office.saveDraft(
+        db,
+        { ...edit, kind: request.kind, storeView: request.storeView },
+        request.fields,
+      );
     case "publish":
       return office.publishDraft(db, { ...edit, replaces: request.replaces }, siteOf(app.config));
     case "restore":
@@ -31,7 +39,9 @@ async function change(admin: Admin, edit: office.Edit, request: EditRequest): Pr
   // Someone may have saved since. The screen must not take their version for its own.
   const own = request.intent === "save" ? office.versionOf(request.fields) : edit.expected;
   const isBehind = applied === "conflict" || document.version !== own;
-  return isBehind ? { outcome: "conflict", status, fields: document.fields } : { outcome: applied, status };
+  return isBehind
+    ? { outcome: "conflict", status, fields: document.fields }
+    : { outcome: applied, status };
 }
 
 function shopNamed({ app }: Admin, shopId: string): Shop {
@@ -53,7 +63,9 @@ async function leave(admin: Admin, edit: office.Edit, request: LeavingRequest): 
     }
     case "delete":
       if ((await office.deleteContent(db, edit)) === "conflict") {
-        throw new UserError(`Someone has just changed this ${kind}. Reload it before you delete it.`);
+        throw new UserError(
+          `Someone has just changed this ${kind}. Reload it before you delete it.`,
+        );
       }
       await notify(`“${fields.title}” was deleted.`);
       return KINDS[kind].path;

@@ -14,7 +14,7 @@ export class DraftSession {
   readonly #place: ContentPlace;
   readonly #listeners = new Set<() => void>();
   #state: DraftState;
-  #writer = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  readonly #writer = crypto.getRandomValues(new Uint32Array(3)).join("-");
   #expected: string;
   #queue: Promise<unknown> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -38,7 +38,8 @@ export class DraftSession {
     this.#isOpen = true;
     const backups = backupsOf(this.#place.id).filter(({ writer }) => writer !== this.#writer);
     this.#set({ backups });
-    for (const backup of backups) if (areSame(backup.fields, this.#state.fields)) this.forget(backup);
+    for (const backup of backups)
+      if (areSame(backup.fields, this.#state.fields)) this.forget(backup);
   }
 
   close(): void {
@@ -95,7 +96,6 @@ export class DraftSession {
     return this.#onceSaved(async () => {
       this.forget(backup);
       this.#show(backup.fields);
-      this.#writer = backup.writer;
       this.#expected = backup.expected;
       this.#hold(backup.fields);
       await this.#save();
@@ -138,14 +138,21 @@ export class DraftSession {
   }
 
   #take({ outcome, status, fields }: EditReply): void {
-    if (outcome === "conflict" && fields) return this.#set({ failure: null, conflict: { status, fields } });
+    if (outcome === "conflict" && fields)
+      return this.#set({ failure: null, conflict: { status, fields } });
     this.#expected = status.version;
-    const wasRecreated = outcome === "recreated" || (this.#state.wasRecreated && status.state === "unpublished");
+    const wasRecreated =
+      outcome === "recreated" || (this.#state.wasRecreated && status.state === "unpublished");
     this.#set({ status, failure: null, conflict: null, wasRecreated });
   }
 
   #hold(fields: ContentFields): void {
-    const backup = { writer: this.#writer, expected: this.#expected, fields, at: new Date().toISOString() };
+    const backup = {
+      writer: this.#writer,
+      expected: this.#expected,
+      fields,
+      at: new Date().toISOString(),
+    };
     this.#set({ fields, isUnsaved: true, isBackedUp: keepBackup(this.#place.id, backup) });
   }
 

@@ -1,6 +1,17 @@
 import type { Shop } from "devanture/core";
-import { identifierProblem, isOutdated, pagePath, readDocument, shopsOfView } from "devanture/local-store/back-office";
-import type { ContentDocument, ContentFields, ContentKind, ContentPlace } from "devanture/local-store/back-office";
+import {
+  identifierProblem,
+  isOutdated,
+  pagePath,
+  readDocument,
+  shopsOfView,
+} from "devanture/local-store/back-office";
+import type {
+  ContentDocument,
+  ContentFields,
+  ContentKind,
+  ContentPlace,
+} from "devanture/local-store/back-office";
 import type { LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../../access/guard.server";
 import { choiceOf, scopeOf, siteOf, type ShopChoice } from "../site.server";
@@ -37,7 +48,10 @@ export async function statusOf(admin: Admin, document: ContentDocument): Promise
   };
 }
 
-export async function loadEditScreen(args: LoaderFunctionArgs, kind: ContentKind): Promise<EditScreenData> {
+export async function loadEditScreen(
+  args: LoaderFunctionArgs,
+  kind: ContentKind,
+): Promise<EditScreenData> {
   const admin = await requireAdmin(args, "admin.content");
   const { shops } = admin.app.config;
   const document = await readDocument(admin.db, args.params.id ?? "");

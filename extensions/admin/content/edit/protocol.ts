@@ -1,6 +1,11 @@
 // What the edit screen and /admin/content/:id say to each other.
 
-import type { ContentFields, ContentPlace, EditOutcome, ListedContent } from "devanture/local-store/back-office";
+import type {
+  ContentFields,
+  ContentPlace,
+  EditOutcome,
+  ListedContent,
+} from "devanture/local-store/back-office";
 
 export interface DocumentStatus {
   version: string;

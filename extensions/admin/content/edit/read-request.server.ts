@@ -21,7 +21,12 @@ const fields = z.object({
 
 const schema = z
   .discriminatedUnion("intent", [
-    z.object({ intent: z.literal("save"), fields, kind: z.enum(["page", "block"]), storeView: line }),
+    z.object({
+      intent: z.literal("save"),
+      fields,
+      kind: z.enum(["page", "block"]),
+      storeView: line,
+    }),
     z.object({ intent: z.literal("publish"), replaces: line.optional() }),
     z.object({ intent: z.literal("restore"), number: z.int32() }),
     z.object({ intent: z.literal("discard") }),

@@ -13,7 +13,8 @@ function useSaveBeforeLeaving(session: DraftSession): void {
     void session.save().then((isSaved) => {
       if (!isCurrent) return;
       const fate = session.getState().isBackedUp ? "stay in this browser" : "will be lost";
-      if (isSaved || confirm(`Your latest changes are not saved, and ${fate}. Leave?`)) blocker.proceed();
+      if (isSaved || confirm(`Your latest changes are not saved, and ${fate}. Leave?`))
+        blocker.proceed();
       else blocker.reset();
     });
     return () => {

@@ -25,20 +25,31 @@ export async function loadList(args: RouteArgs, kind: ContentKind): Promise<Cont
 
   const found = (await listContent(db, kind))
     .filter(({ storeView }) => !shop || shopsOfView(shops, storeView).includes(shop))
-    .filter(({ title, identifier }) => words.every((word) => `${title} ${identifier}`.toLowerCase().includes(word)));
+    .filter(({ title, identifier }) =>
+      words.every((word) => `${title} ${identifier}`.toLowerCase().includes(word)),
+    );
   const page = pageOf(args.url);
   const rows = found
     .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
     .map((row) => ({ ...row, scope: scopeOf(shops, row.storeView) }));
-  return { kind, rows, shops: shops.map(choiceOf), paging: { page, pageSize: PAGE_SIZE, total: found.length } };
+  return {
+    kind,
+    rows,
+    shops: shops.map(choiceOf),
+    paging: { page, pageSize: PAGE_SIZE, total: found.length },
+  };
 }
 
-export async function createFromForm(args: RouteArgs, kind: ContentKind): Promise<Response | Refusal> {
+export async function createFromForm(
+  args: RouteArgs,
+  kind: ContentKind,
+): Promise<Response | Refusal> {
   const { app, db, member } = await requireAdmin(args, "admin.content");
   const form = await readForm(args.request);
   return orProblem(async () => {
     const title = textOf(form, "title").trim();
-    if (!title || title.length > 255) throw new UserError("Give it a title, of up to 255 characters.");
+    if (!title || title.length > 255)
+      throw new UserError("Give it a title, of up to 255 characters.");
     const shopId = textOf(form, "shop");
     const storeView = shopId && app.config.shops.find(({ id }) => id === shopId)?.magentoStoreCode;
     if (storeView === undefined) throw new UserError(`There is no shop "${shopId}".`);

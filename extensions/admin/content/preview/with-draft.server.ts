@@ -5,7 +5,10 @@ import { pagePath, type ContentDocument } from "devanture/local-store/back-offic
 export const DRAFT_KEY = "/draft";
 
 /** A shop's content with a draft in it. A block also shows wherever the page includes it. */
-export function withDraft(backend: ContentBackend, { kind, fields, published }: ContentDocument): ContentBackend {
+export function withDraft(
+  backend: ContentBackend,
+  { kind, fields, published }: ContentDocument,
+): ContentBackend {
   const draft: CmsPage = { ...fields, path: pagePath(fields.identifier), alternates: [] };
   const isDraftBlock = (key: string | undefined): boolean =>
     kind === "block" && !!key && (key === fields.identifier || key === published?.identifier);
@@ -17,7 +20,9 @@ export function withDraft(backend: ContentBackend, { kind, fields, published }: 
     },
     async blocks(keys) {
       const blocks = await backend.blocks(keys);
-      return blocks.map((block, index) => (isDraftBlock(block?.identifier ?? keys[index]) ? draft : block));
+      return blocks.map((block, index) =>
+        isDraftBlock(block?.identifier ?? keys[index]) ? draft : block,
+      );
     },
   };
 }

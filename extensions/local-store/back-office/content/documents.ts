@@ -21,23 +21,45 @@ export interface ContentDocument extends ContentPlace {
 
 export function fieldsOf(row: ContentFields | ContentRow | DraftRow): ContentFields {
   const { identifier, title, heading, metaTitle, metaDescription, content } = row;
-  return { identifier, enabled: !!row.enabled, title, heading, metaTitle, metaDescription, content };
+  return {
+    identifier,
+    enabled: !!row.enabled,
+    title,
+    heading,
+    metaTitle,
+    metaDescription,
+    content,
+  };
 }
 
 /** A digest rather than a counter, so that whatever writes the row, an import included, changes it. */
 export function versionOf(fields: ContentFields | ContentRow): string {
-  return createHash("sha256").update(JSON.stringify(fieldsOf(fields))).digest("base64url");
+  return createHash("sha256")
+    .update(JSON.stringify(fieldsOf(fields)))
+    .digest("base64url");
 }
 
 export async function readDocument(db: Database, id: string): Promise<ContentDocument | null> {
-  const draft = await db.selectFrom("contentDrafts").selectAll().where("id", "=", id).executeTakeFirst();
+  const draft = await db
+    .selectFrom("contentDrafts")
+    .selectAll()
+    .where("id", "=", id)
+    .executeTakeFirst();
   const row = await db.selectFrom("contents").selectAll().where("id", "=", id).executeTakeFirst();
   const published = row && { ...row, version: versionOf(row) };
   const latest = draft ?? published;
   if (!latest) return null;
   const { kind, storeView, version } = latest;
   const fields = fieldsOf(latest);
-  return { id, kind, storeView, fields, version, draft: draft ?? null, published: published ?? null };
+  return {
+    id,
+    kind,
+    storeView,
+    fields,
+    version,
+    draft: draft ?? null,
+    published: published ?? null,
+  };
 }
 
 /** Whether an import has changed the published page since its draft was begun. */
@@ -46,7 +68,10 @@ export function isOutdated({ draft, published }: ContentDocument): boolean {
 }
 
 /** A transaction that waits its turn among imports and other edits, and makes no shop reload. */
-export function inTurn<Result>(db: Database, work: (trx: Database) => Promise<Result>): Promise<Result> {
+export function inTurn<Result>(
+  db: Database,
+  work: (trx: Database) => Promise<Result>,
+): Promise<Result> {
   return db.transaction().execute(async (trx) => {
     await trx
       .updateTable("catalogState")

@@ -32,7 +32,12 @@ export async function deleteDraft(trx: Database, id: string): Promise<void> {
   await trx.deleteFrom("contentDrafts").where("id", "=", id).execute();
 }
 
-async function putDraft(trx: Database, document: ContentDocument, fields: ContentFields, edit: Edit): Promise<void> {
+async function putDraft(
+  trx: Database,
+  document: ContentDocument,
+  fields: ContentFields,
+  edit: Edit,
+): Promise<void> {
   const { id, draft, published } = document;
   const row = draftRow(document, fields, edit);
   if (row.version === published?.version) return deleteDraft(trx, id);
@@ -48,11 +53,18 @@ export async function requireDocument(db: Database, id: string): Promise<Content
 }
 
 /** Whatever the outcome, the fields are stored: as the draft, or after a conflict as a revision. */
-export function saveDraft(db: Database, edit: Edit & ContentPlace, fields: ContentFields): Promise<EditOutcome> {
+export function saveDraft(
+  db: Database,
+  edit: Edit & ContentPlace,
+  fields: ContentFields,
+): Promise<EditOutcome> {
   return inTurn(db, async (trx) => {
     const document = await readDocument(trx, edit.id);
     if (!document) {
-      await trx.insertInto("contentDrafts").values(draftRow(edit, fields, edit)).execute();
+      await trx
+        .insertInto("contentDrafts")
+        .values(draftRow(edit, fields, edit))
+        .execute();
       return "recreated";
     }
     if (versionOf(fields) === document.version) return "done";

@@ -36,7 +36,11 @@ async function catalogOwner(db: Database, key: string, shops: Shop[]): Promise<s
   const category = categories.find((node) => node.key === key);
   if (category) return `the category "${category.name}"`;
 
-  const moved = await db.selectFrom("redirects").selectAll().where("urlKey", "=", key).executeTakeFirst();
+  const moved = await db
+    .selectFrom("redirects")
+    .selectAll()
+    .where("urlKey", "=", key)
+    .executeTakeFirst();
   return moved && `a redirect to the ${moved.kind} ${moved.target}`;
 }
 
@@ -47,7 +51,11 @@ async function contentOwner(
   sharesAShop: (view: string) => boolean,
 ): Promise<string | undefined> {
   const columns = ["id", "title", "storeView", "identifier"] as const;
-  const rows = await db.selectFrom("contents").select([...columns, "formerIdentifiers"]).where("kind", "=", kind).execute();
+  const rows = await db
+    .selectFrom("contents")
+    .select([...columns, "formerIdentifiers"])
+    .where("kind", "=", kind)
+    .execute();
   const drafts = await db
     .selectFrom("contentDrafts")
     .select(columns)
@@ -77,14 +85,16 @@ export async function identifierProblem(
   if (identifier === published?.identifier) return null;
 
   const name = kind === "page" ? "URL key" : "identifier";
-  const isInherited = identifier === draft?.translates || (!!published && namesOf(published).includes(identifier));
+  const isInherited =
+    identifier === draft?.translates || (!!published && namesOf(published).includes(identifier));
   if (!identifier) return `The ${name} is empty.`;
   if (!isInherited && (identifier.length > LONGEST || !WELL_FORMED.test(identifier))) {
     return `The ${name} may hold up to ${LONGEST} lower-case letters, digits and hyphens, such as "summer-sale".`;
   }
 
   const shops = shopsOfView(site.shops, storeView);
-  const sharesAShop = (view: string): boolean => !isInherited && shopsOfView(shops, view).length > 0;
+  const sharesAShop = (view: string): boolean =>
+    !isInherited && shopsOfView(shops, view).length > 0;
   let owner = await contentOwner(db, document, identifier, sharesAShop);
   if (!owner && kind === "page") {
     const path = `/${identifier}`;

@@ -13,14 +13,26 @@ const EMPTY = { enabled: true, heading: null, metaTitle: null, metaDescription: 
 export type NewContent = Omit<ContentPlace, "id"> & Pick<ContentFields, "title" | "identifier">;
 
 /** Starts as a draft. Gives its id. */
-export function createContent(db: Database, given: NewContent, author: string, site: Site): Promise<string> {
+export function createContent(
+  db: Database,
+  given: NewContent,
+  author: string,
+  site: Site,
+): Promise<string> {
   const { kind, storeView, title, identifier } = given;
   const place = { id: randomUUID(), kind, storeView };
   const fields = { ...EMPTY, title, identifier };
   return inTurn(db, async (trx) => {
-    const problem = await identifierProblem(trx, { ...place, fields, draft: null, published: null }, site);
+    const problem = await identifierProblem(
+      trx,
+      { ...place, fields, draft: null, published: null },
+      site,
+    );
     if (problem) throw new UserError(problem);
-    await trx.insertInto("contentDrafts").values(draftRow(place, fields, { author, writer: "" })).execute();
+    await trx
+      .insertInto("contentDrafts")
+      .values(draftRow(place, fields, { author, writer: "" }))
+      .execute();
     return place.id;
   });
 }
@@ -30,7 +42,12 @@ export function createContent(db: Database, given: NewContent, author: string, s
  *
  * @param views The shop's store views, its own first.
  */
-export function translateContent(db: Database, id: string, views: string[], author: string): Promise<string> {
+export function translateContent(
+  db: Database,
+  id: string,
+  views: string[],
+  author: string,
+): Promise<string> {
   return inTurn(db, async (trx) => {
     const { kind, fields, published } = await requireDocument(trx, id);
     if (!published) throw new UserError(`Publish this ${kind} first.`);
@@ -54,7 +71,10 @@ export function translateContent(db: Database, id: string, views: string[], auth
     const { identifier } = published;
     const place = { id: randomUUID(), kind, storeView: views[0] ?? "" };
     const row = draftRow(place, { ...fields, identifier }, { author, writer: "" });
-    await trx.insertInto("contentDrafts").values({ ...row, translates: identifier }).execute();
+    await trx
+      .insertInto("contentDrafts")
+      .values({ ...row, translates: identifier })
+      .execute();
     return place.id;
   });
 }

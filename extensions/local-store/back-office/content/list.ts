@@ -34,6 +34,8 @@ export async function listContent(db: Database, kind: ContentKind): Promise<List
     listed.set(draft.id, { ...draft, hasDraft: true, state });
   }
   return [...listed.values()].sort(
-    (a, b) => a.identifier.localeCompare(b.identifier, "en") || a.storeView.localeCompare(b.storeView, "en"),
+    (a, b) =>
+      a.identifier.localeCompare(b.identifier, "en") ||
+      a.storeView.localeCompare(b.storeView, "en"),
   );
 }

@@ -14,11 +14,16 @@ import { addRevision, keepImport } from "./revisions";
 /** The home page is no address of its own, so nothing redirects from it. */
 function formerIdentifiersOf({ kind, fields, draft, published }: ContentDocument): string[] {
   const names = published ? namesOf(published) : [draft?.translates ?? []].flat();
-  return names.filter((name) => name !== fields.identifier && (kind !== "page" || name !== HOME_PAGE));
+  return names.filter(
+    (name) => name !== fields.identifier && (kind !== "page" || name !== HOME_PAGE),
+  );
 }
 
 /** Or the name would lead to the other row again once this one moved on. */
-async function takeOverName(trx: Database, { kind, storeView, fields }: ContentDocument): Promise<void> {
+async function takeOverName(
+  trx: Database,
+  { kind, storeView, fields }: ContentDocument,
+): Promise<void> {
   const rows = await trx
     .selectFrom("contents")
     .select(["id", "formerIdentifiers"])
@@ -28,7 +33,11 @@ async function takeOverName(trx: Database, { kind, storeView, fields }: ContentD
     const former = fromJson(formerIdentifiers);
     if (!former.includes(fields.identifier)) continue;
     const kept = toJson(former.filter((name) => name !== fields.identifier));
-    await trx.updateTable("contents").set({ formerIdentifiers: kept }).where("id", "=", id).execute();
+    await trx
+      .updateTable("contents")
+      .set({ formerIdentifiers: kept })
+      .where("id", "=", id)
+      .execute();
   }
 }
 

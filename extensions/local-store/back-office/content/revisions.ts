@@ -24,7 +24,12 @@ function storedRevisions(db: Database, id: string): Promise<Revision[]> {
 function unrecordedImport({ published }: ContentDocument, stored: Revision[]): NewRevision | null {
   const last = stored.find(({ origin }) => origin !== "draft");
   if (!published || last?.version === published.version) return null;
-  return { origin: "imported", author: null, savedAt: published.updatedAt, fields: fieldsOf(published) };
+  return {
+    origin: "imported",
+    author: null,
+    savedAt: published.updatedAt,
+    fields: fieldsOf(published),
+  };
 }
 
 function describe({ fields, ...facts }: NewRevision, stored: Revision[]): Revision {
@@ -35,7 +40,8 @@ function describe({ fields, ...facts }: NewRevision, stored: Revision[]): Revisi
 export async function addRevision(trx: Database, id: string, added: NewRevision): Promise<void> {
   const stored = await storedRevisions(trx, id);
   const revision = describe(added, stored);
-  if (added.origin === "draft" && stored.some(({ version }) => version === revision.version)) return;
+  if (added.origin === "draft" && stored.some(({ version }) => version === revision.version))
+    return;
   await trx
     .insertInto("contentRevisions")
     .values({ ...revision, contentId: id, fields: toJson(added.fields) })
@@ -70,7 +76,11 @@ export async function listRevisions(db: Database, document: ContentDocument): Pr
   return imported ? [describe(imported, stored), ...stored] : stored;
 }
 
-export async function readRevision(db: Database, id: string, number: number): Promise<ContentFields | null> {
+export async function readRevision(
+  db: Database,
+  id: string,
+  number: number,
+): Promise<ContentFields | null> {
   const row = await db
     .selectFrom("contentRevisions")
     .select("fields")

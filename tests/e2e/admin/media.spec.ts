@@ -1,0 +1,46 @@
+import { expect, visit } from "../../support/e2e";
+import { button, photo, test } from "./admin-shop";
+import { logIn } from "./staff";
+
+test.beforeEach(async ({ page, shop, consoleErrors }) => {
+  consoleErrors.allow(/status of 400/);
+  page.on("dialog", (dialog) => dialog.accept());
+  await logIn(page, shop, "editor");
+  await visit(page, "/admin/media");
+});
+
+test("uploads the images among several files, finds one and deletes it", async ({ page }) => {
+  const disguised = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("Plain text") };
+  await page.getByLabel("Upload images").setInputFiles([disguised, await photo("Blue Été.png")]);
+  await expect(page.getByRole("alert")).toHaveText("notes.png: This is not a JPEG, PNG, WebP, AVIF or GIF image.");
+  const tiles = page.getByRole("main").getByRole("listitem");
+  await expect(tiles.first()).toContainText("blue-ete-");
+
+  await page.getByLabel("Search files").fill("ÉTÉ blue");
+  await button(page, "Search").click();
+  await expect(tiles).toHaveCount(1);
+  await tiles.click();
+  const address = await page.getByLabel("Address").inputValue();
+  expect((await page.request.get(address)).headers()["content-type"]).toBe("image/png");
+  await button(page, "Delete").click();
+  await expect(page.getByText("No file found.")).toBeVisible();
+  expect((await page.request.get(address)).status()).toBe(404);
+});
+
+test("refuses to delete a file that the shop shows, or one outside the media", async ({ page }) => {
+  await visit(page, "/admin/media?q=mug");
+  await page.getByRole("main").getByRole("listitem").first().click();
+  await button(page, "Delete").click();
+  await expect(page.getByRole("alert")).toContainText(/used by the (product|page|category)/);
+
+  const outside = await page.request.post("/admin/media?index", { form: { path: "../store.sqlite" } });
+  expect(outside.status()).toBe(400);
+});
+
+test("takes an upload larger than a form may be, and none past its own limit", async ({ page }) => {
+  const { buffer } = await photo("padded.png");
+  const upload = (size) => page.request.post("/admin/media/files?name=padded", { data: Buffer.concat([buffer], size) });
+  expect((await upload(2_000_000)).status()).toBe(200);
+  await page.getByLabel("Upload images").setInputFiles({ name: "huge.png", mimeType: "image/png", buffer: Buffer.concat([buffer], 20_000_001) });
+  await expect(page.getByRole("alert")).toContainText("the limit is 20 MB");
+});
