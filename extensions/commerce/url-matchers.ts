@@ -21,8 +21,9 @@ async function matchCatalog(services: Services, path: string): Match {
 
 async function matchPage(services: Services, path: string): Match {
   if (path === `/${HOME_PAGE}`) return { redirectTo: "/", redirectType: 301 };
-  const id = await backendOf(services, "Content").resolveUrl(path);
-  return id === null ? null : { type: "cmsPage", params: { id } };
+  const found = await backendOf(services, "Content").resolveUrl(path);
+  if (typeof found === "string") return { type: "cmsPage", params: { id: found } };
+  return found && { redirectTo: found.redirectTo, redirectType: 301 };
 }
 
 /** An extension's own matcher, at the default priority of 0, comes before these. */

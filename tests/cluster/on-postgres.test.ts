@@ -17,6 +17,9 @@ vi.mock("../../extensions/local-store/database/open", async (importOriginal) => 
 
 const SUITES = [
   "open-store",
+  "back-office/content/drafts",
+  "back-office/content/identifiers",
+  "back-office/staff/staff",
   "catalog/listing/listing",
   "catalog/read/products",
   "catalog/read/urls",

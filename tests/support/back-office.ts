@@ -52,7 +52,9 @@ export async function openBackOffice() {
     db,
     tabOn,
     async create(identifier: string, { kind = "page", storeView = "", title = identifier } = {}) {
-      return tabOn(await office.createContent(db, { kind, storeView, title, identifier }, "ann", site));
+      return tabOn(
+        await office.createContent(db, { kind, storeView, title, identifier }, "ann", site),
+      );
     },
     /** Imports the page for all shops, and opens it. */
     async imported(identifier: string, values = {}) {

@@ -6,11 +6,20 @@ import { temporaryFolder } from "../../../tests/support/catalog-shop";
 import { storeUpload } from "./store-upload.server";
 
 const picture = (format, width = 300) =>
-  sharp({ create: { width, height: 200, channels: 3, noise: { type: "gaussian", mean: 128, sigma: 30 }, background: "red" } })
+  sharp({
+    create: {
+      width,
+      height: 200,
+      channels: 3,
+      noise: { type: "gaussian", mean: 128, sigma: 30 },
+      background: "red",
+    },
+  })
     .toFormat(format)
     .toBuffer();
 
-const openMedia = async () => openMediaStore({ mediaDir: path.join(await temporaryFolder(), "media") });
+const openMedia = async () =>
+  openMediaStore({ mediaDir: path.join(await temporaryFolder(), "media") });
 
 test("lets no file name choose a folder or an extension", async () => {
   const media = await openMedia();
@@ -19,7 +28,9 @@ test("lets no file name choose a folder or an extension", async () => {
   for (const name of names) {
     expect(await storeUpload(media, name, png)).toMatch(/^uploads\/[a-z\d-]+-[\da-f]{12}\.png$/);
   }
-  expect(await storeUpload(media, "Été 2026.PNG", await picture("jpeg"))).toMatch(/^uploads\/ete-2026-\w+\.jpg$/);
+  expect(await storeUpload(media, "Été 2026.PNG", await picture("jpeg"))).toMatch(
+    /^uploads\/ete-2026-\w+\.jpg$/,
+  );
 });
 
 test("never replaces one image by another of the same name", async () => {

@@ -32,6 +32,6 @@ export interface CmsBlock {
 export interface ContentBackend {
   pages(keys: readonly string[]): Promise<(CmsPage | null)[]>;
   blocks(keys: readonly string[]): Promise<(CmsBlock | null)[]>;
-  /** The identifier of the page at a decoded path inside the shop. */
-  resolveUrl(path: string): Promise<string | null>;
+  /** The identifier of the page at a decoded path inside the shop, or the path that it moved to. */
+  resolveUrl(path: string): Promise<string | { redirectTo: string } | null>;
 }

@@ -11,8 +11,6 @@ import {
   type ShownInShop,
 } from "./heads";
 
-export { loadContentHeads, shownIn, type ContentHead } from "./heads";
-
 const CACHED_CHARACTERS = 6_000_000;
 
 /** One shop's pages and blocks at one revision. */
@@ -46,10 +44,13 @@ export class ShopContent implements ContentBackend {
     );
   }
 
-  async resolveUrl(path: string): Promise<string | null> {
+  async resolveUrl(path: string): ReturnType<ContentBackend["resolveUrl"]> {
     const name = path.slice(1);
     const head = this.#shown.get(`page/${name}`);
-    return head?.identifier === name ? name : null;
+    if (head?.identifier === name) return name;
+    // A page's numeric id is a key, but was never its URL.
+    const hasMoved = head && (namesOf(head).includes(name) || !/^\d+$/.test(name));
+    return hasMoved ? { redirectTo: pagePath(head.identifier) } : null;
   }
 
   #pageOf(row: ContentRow): CmsPage {

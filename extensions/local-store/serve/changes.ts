@@ -1,6 +1,6 @@
 import type { CacheTarget } from "devanture/core";
 import type { Entries } from "../catalog/read/entries";
-import type { ContentHead } from "../content/shop-content";
+import { keysOf, type ContentHead } from "../content/heads";
 import type { Edition } from "./edition";
 
 /** Past this many, naming each product costs more than renewing every page that shows one. */
@@ -24,9 +24,12 @@ function changedContent(before: ContentHead[], after: ContentHead[]): CacheTarge
     const same = new Set(others.map(spell));
     return heads.filter((head) => !same.has(spell(head)));
   };
-  return [...without(before, after), ...without(after, before)].flatMap(
-    ({ kind, identifier, sourceId }) =>
-      [identifier, sourceId ?? []].flat().map((id) => ({ key: kind, id })),
+  const changed = [...without(before, after), ...without(after, before)];
+  // A store view's row also answers to the names of the row whose place it takes.
+  const names = new Set(changed.flatMap(keysOf));
+  const related = after.filter((head) => keysOf(head).some((key) => names.has(key)));
+  return [...new Set([...changed, ...related])].flatMap((head) =>
+    keysOf(head).map((id) => ({ key: head.kind, id })),
   );
 }
 

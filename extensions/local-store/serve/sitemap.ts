@@ -2,7 +2,7 @@ import type { Alternate, ListedCategory, ListedCmsPage, ListedProduct } from "de
 import { imageOf, photosOf } from "../catalog/read/images";
 import type { ShopData } from "../catalog/read/shop-data";
 import { encodePath, pathOf } from "../catalog/url-keys";
-import { shownIn, type ContentHead } from "../content/shop-content";
+import { alternatesOf, shownIn, type ContentHead } from "../content/heads";
 import { BATCH_SIZE } from "../database/batches";
 import { fromJson } from "../database/json";
 import type { Database } from "../database/schema";
@@ -69,11 +69,10 @@ export class ShopSitemap {
     const own = new Set(shownIn(this.#heads, this.#data.views).values());
     yield [...own]
       .filter(({ kind }) => kind === "page")
-      .map(({ identifier, updatedAt }) => {
+      .map((head) => {
+        const { identifier, updatedAt } = head;
         const path = `/${encodePath(identifier)}`;
-        const alternates = shops
-          .filter(({ shown }) => shown.get(`page/${identifier}`)?.identifier === identifier)
-          .map(({ shopId }) => ({ shopId, path }));
+        const alternates = alternatesOf(head, shops);
         return { url: path, lastmod: updatedAt, alternates, data: { identifier } };
       });
   }

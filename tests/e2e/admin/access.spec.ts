@@ -7,7 +7,12 @@ import { hire, logIn, PASSWORD } from "./staff";
 
 let visitors = 0;
 
-function attempt(request: APIRequestContext, email: string, password = PASSWORD, from = `192.0.2.${++visitors}`) {
+function attempt(
+  request: APIRequestContext,
+  email: string,
+  password = PASSWORD,
+  from = `192.0.2.${++visitors}`,
+) {
   const headers = { "x-forwarded-for": from };
   return request.post("/admin/login", { form: { email, password }, headers, maxRedirects: 0 });
 }
@@ -23,14 +28,21 @@ async function cookieOf(page: Page) {
 
 test.beforeEach(({ page, shop }) => logIn(page, shop));
 
-test("returns to the screen that was asked for, on a new session that logging out ends", async ({ page, shop, request }) => {
+test("returns to the screen that was asked for, on a new session that logging out ends", async ({
+  page,
+  shop,
+  request,
+}) => {
   await hire(shop, "ann@shop.example", "editor");
   await page.context().clearCookies();
   await attempt(page.request, "owner@shop.example");
   const former = await cookieOf(page);
   await attempt(page.request, "ann@shop.example");
   const latter = await cookieOf(page);
-  expect([await isLoggedIn(request, former), await isLoggedIn(request, latter)]).toEqual([false, true]);
+  expect([await isLoggedIn(request, former), await isLoggedIn(request, latter)]).toEqual([
+    false,
+    true,
+  ]);
 
   await visit(page, "/admin/blocks");
   await expect(page.getByRole("navigation", { name: "Admin" }).getByRole("link")).toHaveText([
@@ -51,8 +63,13 @@ test("returns to the screen that was asked for, on a new session that logging ou
   await expect(page).toHaveURL("/admin/media?q=mug");
 });
 
-test("answers a wrong password as it does an unknown address, and stops after ten", async ({ request }) => {
-  const [wrong, unknown] = [await attempt(request, "owner@shop.example", "wrong"), await attempt(request, "nobody@shop.example")];
+test("answers a wrong password as it does an unknown address, and stops after ten", async ({
+  request,
+}) => {
+  const [wrong, unknown] = [
+    await attempt(request, "owner@shop.example", "wrong"),
+    await attempt(request, "nobody@shop.example"),
+  ];
   expect([wrong.status(), unknown.status()]).toEqual([400, 400]);
   expect(await wrong.text()).toBe(await unknown.text());
 
@@ -64,7 +81,11 @@ test("answers a wrong password as it does an unknown address, and stops after te
   expect((await attempt(request, "editor@shop.example")).status()).toBe(302);
 });
 
-test("lets an owner add and remove a member, but not leave the shop without an owner", async ({ page, request, consoleErrors }) => {
+test("lets an owner add and remove a member, but not leave the shop without an owner", async ({
+  page,
+  request,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/status of 400/);
   page.on("dialog", (dialog) => dialog.accept());
   await visit(page, "/admin/team");
@@ -75,7 +96,8 @@ test("lets an owner add and remove a member, but not leave the shop without an o
   await attempt(request, "bob@shop.example");
   expect(await isLoggedIn(request)).toBe(true);
 
-  const remove = (name) => page.getByRole("row", { name }).getByRole("button", { name: "Remove" }).click();
+  const remove = (name) =>
+    page.getByRole("row", { name }).getByRole("button", { name: "Remove" }).click();
   await remove("bob@");
   await expect(page.getByText("bob@shop.example was removed.")).toBeVisible();
   expect(await isLoggedIn(request)).toBe(false);
@@ -83,7 +105,10 @@ test("lets an owner add and remove a member, but not leave the shop without an o
   await expect(page.getByRole("alert")).toContainText("The shop needs an owner.");
 });
 
-test("adds a member and resets a password from the shell, which ends their logins", async ({ shop, request }) => {
+test("adds a member and resets a password from the shell, which ends their logins", async ({
+  shop,
+  request,
+}) => {
   async function admin(input: string, ...args: string[]) {
     const env = { FRONT_COMMERCE_DATA_DIR: shop.dataDir, DATABASE_URL: "" };
     const running = launch(process.execPath, [bin, "admin", ...args], { cwd: checkout, env });
@@ -91,7 +116,9 @@ test("adds a member and resets a password from the shell, which ends their login
     return { code: await running.exited, output: running.output() };
   }
   const email = "cleo@shop.example";
-  expect(await admin(`${PASSWORD}\r\n`, "create", email, "--role", "editor")).toMatchObject({ code: 0 });
+  expect(await admin(`${PASSWORD}\r\n`, "create", email, "--role", "editor")).toMatchObject({
+    code: 0,
+  });
   await attempt(request, email);
   expect(await isLoggedIn(request)).toBe(true);
 
@@ -100,11 +127,16 @@ test("adds a member and resets a password from the shell, which ends their login
   expect((await attempt(request, email, "another long password")).status()).toBe(302);
 });
 
-test("changes a member's own password, and keeps only that login", async ({ page, shop, request }) => {
+test("changes a member's own password, and keeps only that login", async ({
+  page,
+  shop,
+  request,
+}) => {
   await hire(shop, "dan@shop.example", "editor");
   await page.context().clearCookies();
   for (const client of [page.request, request]) await attempt(client, "dan@shop.example");
-  const change = (current) => page.request.post("/admin/account", { form: { current, password: "another long password" } });
+  const change = (current) =>
+    page.request.post("/admin/account", { form: { current, password: "another long password" } });
   expect((await change("wrong")).status()).toBe(400);
   expect(await (await change(PASSWORD)).text()).toContain("Your password is changed");
   expect([await isLoggedIn(page.request), await isLoggedIn(request)]).toEqual([true, false]);
@@ -112,5 +144,7 @@ test("changes a member's own password, and keeps only that login", async ({ page
 
 test("serves an owner the shop's cached pages", async ({ page, request }) => {
   await request.get("/fr/about-us");
-  await expect.poll(async () => (await page.request.get("/fr/about-us")).headers()["x-cache"]).toBe("hit");
+  await expect
+    .poll(async () => (await page.request.get("/fr/about-us")).headers()["x-cache"])
+    .toBe("hit");
 });

@@ -29,7 +29,9 @@ export async function set(page: Page, label: string, value: string) {
 }
 
 export async function publish(page: Page) {
-  const reply = page.waitForResponse((response) => !!response.request().postData()?.includes('"intent":"publish"'));
+  const reply = page.waitForResponse(
+    (response) => !!response.request().postData()?.includes('"intent":"publish"'),
+  );
   await button(page, "Publish").click();
   expect(await (await reply).json()).toMatchObject({ outcome: "done" });
   await expect(page.getByText("Draft saved")).toBeHidden();

@@ -17,7 +17,13 @@ test.beforeEach(({ page, shop }) => logIn(page, shop, "editor"));
 
 test("saves nothing when a page is merely opened", async ({ page, shop }) => {
   const writes: string[] = [];
-  page.on("request", (request) => request.url().includes("/admin/content") && request.method() === "POST" && writes.push(request.url()));
+  page.on(
+    "request",
+    (request) =>
+      request.url().includes("/admin/content") &&
+      request.method() === "POST" &&
+      writes.push(request.url()),
+  );
   await open(page, "/admin/pages", "Good things for every day");
   const id = page.url().split("/").at(-1);
   await page.frameLocator("iframe").getByRole("heading").first().waitFor();
@@ -28,17 +34,27 @@ test("saves nothing when a page is merely opened", async ({ page, shop }) => {
   await expect(page).toHaveURL("/admin/pages");
 
   const db = await openDatabase({ dataDir: shop.dataDir });
-  const revisions = await db.selectFrom("contentRevisions").select("number").where("contentId", "=", id).execute();
+  const revisions = await db
+    .selectFrom("contentRevisions")
+    .select("number")
+    .where("contentId", "=", id)
+    .execute();
   await db.destroy();
   expect({ writes, revisions }).toEqual({ writes: [], revisions: [] });
 });
 
-test("leaves a 301 at a changed URL key, refuses a taken one by name, and deletes the page", async ({ page, request, consoleErrors }) => {
+test("leaves a 301 at a changed URL key, refuses a taken one by name, and deletes the page", async ({
+  page,
+  request,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/status of 400/);
   await create(page, "page", "Care guide");
   await set(page, "Description for search engines", "How to <care>");
   await publish(page);
-  expect(await (await request.get("/en/care-guide")).text()).toContain('content="How to &lt;care&gt;"');
+  expect(await (await request.get("/en/care-guide")).text()).toContain(
+    'content="How to &lt;care&gt;"',
+  );
 
   for (const [key, owner] of [
     ["about-us", 'the page "About us"'],
@@ -64,7 +80,10 @@ test("leaves a 301 at a changed URL key, refuses a taken one by name, and delete
   expect((await request.get("/en/help/care")).status()).toBe(404);
 });
 
-test("previews a block's draft in its place in the theme, by a link that only the shop can make", async ({ page, request }) => {
+test("previews a block's draft in its place in the theme, by a link that only the shop can make", async ({
+  page,
+  request,
+}) => {
   await open(page, "/admin/blocks", "Information");
   await set(page, "Title", "Good to know");
   const tab = await preview(page);
@@ -72,7 +91,10 @@ test("previews a block's draft in its place in the theme, by a link that only th
 
   const shared = await request.get(tab.url());
   expect(await shared.text()).toContain("Good to know");
-  expect(shared.headers()).toMatchObject({ "cache-control": "private, no-store", "x-robots-tag": "noindex, nofollow" });
+  expect(shared.headers()).toMatchObject({
+    "cache-control": "private, no-store",
+    "x-robots-tag": "noindex, nofollow",
+  });
   expect(await (await request.get("/en")).text()).not.toContain("Good to know");
   const forged = await request.get(tab.url().replace(/\.(?=\d{13}\.)/, ".9"));
   expect(forged.status()).toBe(403);
@@ -83,14 +105,21 @@ test("previews a block's draft in its place in the theme, by a link that only th
   await expect(title(page)).toHaveText("Information");
 });
 
-test("keeps work that can't be saved, across a reload, and says so", async ({ page, shop, context, consoleErrors }) => {
+test("keeps work that can't be saved, across a reload, and says so", async ({
+  page,
+  shop,
+  context,
+  consoleErrors,
+}) => {
   consoleErrors.allow(/ERR_INTERNET_DISCONNECTED|status of 500/);
   await create(page, "page", "Fragile");
   await button(page, "Settings").click();
   await context.setOffline(true);
   await page.getByRole("dialog").getByLabel("Title", { exact: true }).fill("Typed offline");
   await button(page, "Close").click();
-  await expect(page.getByRole("alert")).toContainText("not saved. The shop can’t be reached. They are kept");
+  await expect(page.getByRole("alert")).toContainText(
+    "not saved. The shop can’t be reached. They are kept",
+  );
   await context.setOffline(false);
   await saved(page);
 
@@ -117,7 +146,11 @@ test("keeps work that can't be saved, across a reload, and says so", async ({ pa
   await expect(button(page, "Recover them")).toBeHidden();
 });
 
-test("tells the second of two people, and loses the work of neither", async ({ page, shop, browser }) => {
+test("tells the second of two people, and loses the work of neither", async ({
+  page,
+  shop,
+  browser,
+}) => {
   await create(page, "page", "Shared");
   const other = await (await browser.newContext({ baseURL: shop.url })).newPage();
   await logIn(other, shop, "owner");
@@ -137,7 +170,10 @@ test("tells the second of two people, and loses the work of neither", async ({ p
   await button(page, "Load theirs").click();
   await expect(title(page)).toHaveText("By the owner");
   await button(page, "Revisions").click();
-  await page.getByRole("button", { name: /^Restore/ }).first().click();
+  await page
+    .getByRole("button", { name: /^Restore/ })
+    .first()
+    .click();
   await expect(title(page)).toHaveText("By the editor");
   await button(page, "Settings").click();
   await expect(page.getByRole("dialog").getByLabel("Heading")).toHaveValue("More by the editor");

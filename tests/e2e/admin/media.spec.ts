@@ -12,7 +12,9 @@ test.beforeEach(async ({ page, shop, consoleErrors }) => {
 test("uploads the images among several files, finds one and deletes it", async ({ page }) => {
   const disguised = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("Plain text") };
   await page.getByLabel("Upload images").setInputFiles([disguised, await photo("Blue Été.png")]);
-  await expect(page.getByRole("alert")).toHaveText("notes.png: This is not a JPEG, PNG, WebP, AVIF or GIF image.");
+  await expect(page.getByRole("alert")).toHaveText(
+    "notes.png: This is not a JPEG, PNG, WebP, AVIF or GIF image.",
+  );
   const tiles = page.getByRole("main").getByRole("listitem");
   await expect(tiles.first()).toContainText("blue-ete-");
 
@@ -33,14 +35,23 @@ test("refuses to delete a file that the shop shows, or one outside the media", a
   await button(page, "Delete").click();
   await expect(page.getByRole("alert")).toContainText(/used by the (product|page|category)/);
 
-  const outside = await page.request.post("/admin/media?index", { form: { path: "../store.sqlite" } });
+  const outside = await page.request.post("/admin/media?index", {
+    form: { path: "../store.sqlite" },
+  });
   expect(outside.status()).toBe(400);
 });
 
 test("takes an upload larger than a form may be, and none past its own limit", async ({ page }) => {
   const { buffer } = await photo("padded.png");
-  const upload = (size) => page.request.post("/admin/media/files?name=padded", { data: Buffer.concat([buffer], size) });
+  const upload = (size) =>
+    page.request.post("/admin/media/files?name=padded", { data: Buffer.concat([buffer], size) });
   expect((await upload(2_000_000)).status()).toBe(200);
-  await page.getByLabel("Upload images").setInputFiles({ name: "huge.png", mimeType: "image/png", buffer: Buffer.concat([buffer], 20_000_001) });
+  await page
+    .getByLabel("Upload images")
+    .setInputFiles({
+      name: "huge.png",
+      mimeType: "image/png",
+      buffer: Buffer.concat([buffer], 20_000_001),
+    });
   await expect(page.getByRole("alert")).toContainText("the limit is 20 MB");
 });

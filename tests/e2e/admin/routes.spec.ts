@@ -8,15 +8,35 @@ import { logIn, PASSWORD } from "./staff";
 
 const OPEN = ["login", "setup"];
 /** Any other section, a new one included, must refuse an editor. */
-const FOR_EDITORS = ["", "*", "account", "logout", "pages", "blocks", "content", "editor", "media", "products"];
+const FOR_EDITORS = [
+  "",
+  "*",
+  "account",
+  "logout",
+  "pages",
+  "blocks",
+  "content",
+  "editor",
+  "media",
+  "products",
+];
 
 const routes = readdirSync(path.join(checkout, "extensions/admin/routes"))
   .map((file) => file.replace(/\.tsx?$/, ""))
   .filter((name) => name.startsWith("admin."))
   .map((name) => {
-    const parts = name.split(".").filter((part) => !part.startsWith("_")).map((part) => part.replace(/_$/, ""));
-    const segments = parts.map((part) => (part.startsWith("$") ? "00000000-0000-4000-8000-000000000000" : part));
-    return { id: `routes/${name}`, url: `/${segments.join("/")}`, section: parts[1] === "$" ? "*" : (parts[1] ?? "") };
+    const parts = name
+      .split(".")
+      .filter((part) => !part.startsWith("_"))
+      .map((part) => part.replace(/_$/, ""));
+    const segments = parts.map((part) =>
+      part.startsWith("$") ? "00000000-0000-4000-8000-000000000000" : part,
+    );
+    return {
+      id: `routes/${name}`,
+      url: `/${segments.join("/")}`,
+      section: parts[1] === "$" ? "*" : (parts[1] ?? ""),
+    };
   });
 
 const guarded = routes.filter(({ section }) => !OPEN.includes(section));
@@ -47,7 +67,9 @@ async function expectAll(request: APIRequestContext, some, allowed: RegExp, pref
 }
 
 test("finds the admin's routes", () => {
-  expect(routes.map(({ url }) => url)).toEqual(expect.arrayContaining(["/admin", "/admin/team", "/admin/media/files"]));
+  expect(routes.map(({ url }) => url)).toEqual(
+    expect.arrayContaining(["/admin", "/admin/team", "/admin/media/files"]),
+  );
 });
 
 test("sends a stranger to the login from every route", async ({ request }) => {
@@ -58,24 +80,35 @@ test("sends a stranger to the login from every route", async ({ request }) => {
   }
 });
 
-test("sends a customer to the login from every route, and does not take their password", async ({ request }) => {
+test("sends a customer to the login from every route, and does not take their password", async ({
+  request,
+}) => {
   const email = "customer@shop.example";
   const query = `mutation ($input: RegisterInput!) { register(input: $input) { customer { email } } }`;
   const variables = { input: { email, password: PASSWORD, firstName: "A", lastName: "Customer" } };
   const registered = await request.post("/en/graphql", { data: { query, variables } });
   expect(await registered.json()).toEqual({ data: { register: { customer: { email } } } });
 
-  expect((await request.post("/admin/login", { form: { email, password: PASSWORD } })).status()).toBe(400);
+  expect(
+    (await request.post("/admin/login", { form: { email, password: PASSWORD } })).status(),
+  ).toBe(400);
   await expectAll(request, guarded, /^login$/);
 });
 
-test("refuses an editor every route outside their sections, and no other", async ({ page, shop }) => {
+test("refuses an editor every route outside their sections, and no other", async ({
+  page,
+  shop,
+}) => {
   await logIn(page, shop, "editor");
   const forbidden = guarded.filter(({ section }) => !FOR_EDITORS.includes(section));
-  const allowed = guarded.filter((route) => !forbidden.includes(route) && route.section !== "logout");
+  const allowed = guarded.filter(
+    (route) => !forbidden.includes(route) && route.section !== "logout",
+  );
   const refusals = await expectAll(page.request, forbidden, /^40[35]$/);
   // A route answers 405 to a method that it lacks, so each must also have refused one.
-  const refused = refusals.filter(({ outcome }) => outcome === "403").map(({ attempt }) => attempt.split(" ")[1]);
+  const refused = refusals
+    .filter(({ outcome }) => outcome === "403")
+    .map(({ attempt }) => attempt.split(" ")[1]);
   expect(refused).toEqual(expect.arrayContaining(forbidden.map(({ url }) => url)));
   await expectAll(page.request, allowed, /^(20[024]|302|40[045])$/);
 });

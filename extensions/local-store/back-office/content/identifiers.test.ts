@@ -40,7 +40,8 @@ test("keeps a shop's version in the page's place when either is renamed", async 
   expect((await common.translate("fr")).id).toBe(french.id);
 
   const alternatesIn = async (shop, key) =>
-    (await shop.query(`{ cmsPage(identifier: "${key}") { alternates { path } } }`)).cmsPage.alternates;
+    (await shop.query(`{ cmsPage(identifier: "${key}") { alternates { path } } }`)).cmsPage
+      .alternates;
   const both = [{ path: "/story" }, { path: "/%C3%A0-propos" }];
   expect(await alternatesIn(en, "story")).toEqual(both);
   expect(await alternatesIn(fr, "à-propos")).toEqual(both);
