@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { openDatabase } from "../../../extensions/local-store/back-office";
+import { openDatabase } from "../../../extensions/local-store/database/open";
 import { expect, visit } from "../../support/e2e";
 import { button, create, preview, publish, set, sitemapText, test } from "./admin-shop";
 import { logIn } from "./staff";

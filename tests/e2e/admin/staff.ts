@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
-import { openDatabase, addMember } from "../../../extensions/local-store/back-office";
+import { addMember } from "../../../extensions/local-store/back-office/staff/members";
+import { openDatabase } from "../../../extensions/local-store/database/open";
 import { expect } from "../../support/e2e";
 import type { RunningShop } from "../../support/shop";
 
