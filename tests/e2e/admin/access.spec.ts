@@ -71,7 +71,8 @@ test("answers a wrong password as it does an unknown address, and stops after te
     await attempt(request, "nobody@shop.example"),
   ];
   expect([wrong.status(), unknown.status()]).toEqual([400, 400]);
-  expect(await wrong.text()).toBe(await unknown.text());
+  const textOf = async (response) => (await response.text()).replace(/nonce="\w+"/g, "");
+  expect(await textOf(wrong)).toBe(await textOf(unknown));
 
   const guess = (password) => attempt(request, "editor@shop.example", password, "198.51.100.1");
   await Promise.all(Array.from({ length: 10 }, () => guess("wrong")));

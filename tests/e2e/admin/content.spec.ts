@@ -85,7 +85,7 @@ test("previews a block's draft in its place in the theme, by a link that only th
   request,
 }) => {
   await open(page, "/admin/blocks", "Information");
-  await set(page, "Title", "Good to know");
+  await page.getByLabel("Content").fill("<p>Good to know</p>");
   const tab = await preview(page);
   await expect(tab.getByRole("contentinfo")).toContainText("Good to know");
 
@@ -102,7 +102,7 @@ test("previews a block's draft in its place in the theme, by a link that only th
 
   await button(page, "Settings").click();
   await button(page, "Discard the draft").click();
-  await expect(title(page)).toHaveText("Information");
+  await expect(page.getByText("Unpublished changes")).toBeHidden();
 });
 
 test("keeps work that can't be saved, across a reload, and says so", async ({

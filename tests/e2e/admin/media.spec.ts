@@ -43,15 +43,13 @@ test("refuses to delete a file that the shop shows, or one outside the media", a
 
 test("takes an upload larger than a form may be, and none past its own limit", async ({ page }) => {
   const { buffer } = await photo("padded.png");
-  const upload = (size) =>
-    page.request.post("/admin/media/files?name=padded", { data: Buffer.concat([buffer], size) });
-  expect((await upload(2_000_000)).status()).toBe(200);
-  await page
-    .getByLabel("Upload images")
-    .setInputFiles({
-      name: "huge.png",
-      mimeType: "image/png",
-      buffer: Buffer.concat([buffer], 20_000_001),
-    });
+  const data = Buffer.concat([buffer], 2_000_000);
+  expect((await page.request.post("/admin/media/files?name=padded", { data })).status()).toBe(200);
+
+  await page.locator(".admin-drop").evaluate((zone) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(20_000_001)], "huge.png"));
+    zone.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  });
   await expect(page.getByRole("alert")).toContainText("the limit is 20 MB");
 });
