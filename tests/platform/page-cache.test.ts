@@ -39,9 +39,11 @@ test.each(["/en/counted/page", "/en/counted/data.data"])(
   "%s is rendered once, then served as it was",
   async (path) => {
     const first = await get(path);
+    // A copy allows its scripts by their hashes.
+    const kept = first.body.replaceAll(/ nonce="\w+"/g, "");
     for (const encoding of ["br", "gzip", "identity"]) {
       const again = await get(path, { "Accept-Encoding": encoding });
-      expect([first.cache, again.cache, again.body]).toEqual(["miss", "hit", first.body]);
+      expect([first.cache, again.cache, again.body]).toEqual(["miss", "hit", kept]);
       expect(again.headers.get("content-encoding") ?? "identity").toBe(encoding);
     }
   },

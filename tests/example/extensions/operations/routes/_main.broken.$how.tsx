@@ -1,10 +1,10 @@
 import { UnavailableError } from "devanture/core";
-import { useLoaderData } from "react-router";
+import { useLoaderData, type LoaderFunctionArgs } from "react-router";
 import { failure } from "../warehouse";
 
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
-export function loader({ params: { how } }) {
+export function loader({ params: { how } }: LoaderFunctionArgs) {
   if (how === "loader") throw failure();
   if (how === "outage") throw new UnavailableError("Warehouse", { cause: failure() });
   return { how, late: how === "stream" ? Promise.reject(failure()) : null };
