@@ -1,3 +1,5 @@
+import { LOGIN_PATH } from "./paths";
+
 /** A request that came to nothing. Its message is for the merchant. */
 export class SendError extends Error {
   /** `refused` is final. After the others, the same request may yet succeed. */
@@ -24,8 +26,10 @@ const unreachable = (): never => {
 /** Calls one of the admin's routes that answer in JSON. It throws nothing but a `SendError`. */
 export async function send<Reply>(path: string, init?: RequestInit): Promise<Reply> {
   const signal = AbortSignal.timeout(PATIENCE_MS);
-  const response = await fetch(path, { ...init, signal, redirect: "manual" }).catch(unreachable);
-  if (response.type === "opaqueredirect") throw new SendError("loggedOut", "You are logged out.");
+  const response = await fetch(path, { ...init, signal }).catch(unreachable);
+  if (response.redirected && new URL(response.url).pathname.startsWith(LOGIN_PATH)) {
+    throw new SendError("loggedOut", "You are logged out.");
+  }
   if (response.ok) return response.json().catch(unreachable);
 
   const body: { problem?: string } | null = await response.json().catch(() => null);

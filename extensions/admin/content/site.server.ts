@@ -34,6 +34,9 @@ export function siteOf({ shops }: ServerConfig): Site {
   };
 }
 
+/** For a link from the admin. A shop that answers on any host is reached on the admin's own. */
+export const baseOf = (shop: Shop): string => (shop.host ? shop.url : shop.basePath);
+
 export interface ShopChoice {
   id: string;
   label: string;

@@ -8,14 +8,16 @@ import { visitAdmin } from "../access/guard.server";
 import { attemptLogin } from "../access/log-in.server";
 import { startLogin } from "../access/session.server";
 import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
-import { HOME_PATH } from "../paths";
+import { HOME_PATH, isAdminPath } from "../paths";
 import { Field } from "../ui/Field";
 import Notice from "../ui/Notice";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
-const onward = (url: URL): Response =>
-  redirect(safeReturnTo(url.searchParams.get("returnTo"), HOME_PATH));
+function onward(url: URL): Response {
+  const to = safeReturnTo(url.searchParams.get("returnTo"), HOME_PATH);
+  return redirect(isAdminPath(to) ? to : HOME_PATH);
+}
 
 export async function loader(args: LoaderFunctionArgs): Promise<{ isSetUp: boolean }> {
   const { db, member } = await visitAdmin(args);

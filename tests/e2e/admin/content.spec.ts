@@ -118,7 +118,7 @@ test("keeps work that can't be saved, across a reload, and says so", async ({
   await page.getByRole("dialog").getByLabel("Title", { exact: true }).fill("Typed offline");
   await button(page, "Close").click();
   await expect(page.getByRole("alert")).toContainText(
-    "not saved. The shop can’t be reached. They are kept",
+    "can’t be reached. Your changes are not saved yet, but this browser keeps them.",
   );
   await context.setOffline(false);
   await saved(page);

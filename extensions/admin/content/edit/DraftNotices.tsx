@@ -12,10 +12,10 @@ function Failure({ state: { failure, isBackedUp }, session }: NoticeProps): Reac
   return (
     <Notice tone="error">
       <span>
-        Your changes are not saved. {failure.message}{" "}
+        {failure.message} Your changes are not saved{" "}
         {isBackedUp
-          ? "They are kept in this browser."
-          : "Keep this tab open, or they will be lost."}
+          ? "yet, but this browser keeps them."
+          : "yet, and will be lost if you close this tab."}
       </span>
       {failure.reason === "loggedOut" && (
         <a className="admin-button" href={LOGIN_PATH} target="_blank" rel="noreferrer">

@@ -31,7 +31,7 @@ export default function EditBar({ data, state, session, task, onOpen }: EditBarP
     try {
       const url = await session.destination({ intent: "preview", shopId: data.shopId });
       if (tab) tab.opener = null;
-      (tab ?? window).location.assign(url);
+      (tab ?? window).location.assign(new URL(url, location.href));
     } catch (error) {
       tab?.close();
       throw error;

@@ -3,8 +3,8 @@ import * as office from "devanture/local-store/back-office";
 import { checkContent } from "devanture/wysiwyg";
 import type { Admin } from "../../access/guard.server";
 import { editPathOf, KINDS } from "../kinds";
-import { previewUrl } from "../preview/links.server";
-import { siteOf } from "../site.server";
+import { previewPath } from "../preview/links.server";
+import { baseOf, siteOf } from "../site.server";
 import { statusOf } from "./load.server";
 import type { EditReply, EditRequest, LeavingRequest, Sent } from "./protocol";
 
@@ -56,7 +56,7 @@ async function leave(admin: Admin, edit: office.Edit, request: LeavingRequest): 
   switch (request.intent) {
     case "preview":
       checkContent(fields.content);
-      return previewUrl(app.services.Signer, shopNamed(admin, request.shopId), edit.id);
+      return baseOf(shopNamed(admin, request.shopId)) + (await previewPath(app.services.Signer, edit.id));
     case "translate": {
       const views = office.storeViewsOf(shopNamed(admin, request.shopId));
       return editPathOf(kind, await office.translateContent(db, edit.id, views, edit.author));

@@ -56,7 +56,7 @@ export class DraftSession {
   }
 
   /** Says whether everything is now saved. It never rejects. */
-  readonly save = (): Promise<boolean> => this.#inTurn(() => this.#save());
+  readonly save = (): Promise<boolean> => this.#inTurn(() => this.#saveAll());
 
   /** Saves first. It rejects with a `SendError`. */
   request(request: Exclude<EditRequest, { intent: "save" }>): Promise<EditReply["outcome"]> {
@@ -107,6 +107,12 @@ export class DraftSession {
     this.#set({ backups: this.#state.backups.filter((other) => other !== backup) });
   }
 
+  /** Also what is typed meanwhile. */
+  async #saveAll(): Promise<boolean> {
+    while (await this.#save()) if (!this.#state.isUnsaved) return true;
+    return false;
+  }
+
   async #save(): Promise<boolean> {
     clearTimeout(this.#timer);
     this.#dueAt = Infinity;
@@ -123,7 +129,7 @@ export class DraftSession {
     if (this.#state.conflict) return false;
     if (this.#state.fields === fields) this.#release();
     else this.#hold(this.#state.fields);
-    return !this.#state.isUnsaved;
+    return true;
   }
 
   async #sendFields(fields: ContentFields): Promise<void> {
@@ -168,12 +174,12 @@ export class DraftSession {
 
   #saveIn(ms: number): void {
     clearTimeout(this.#timer);
-    if (this.#isOpen) this.#timer = setTimeout(this.save, ms);
+    if (this.#isOpen) this.#timer = setTimeout(() => void this.#inTurn(() => this.#save()), ms);
   }
 
   #onceSaved<Result>(step: () => Promise<Result>): Promise<Result> {
     return this.#inTurn(async () => {
-      if (await this.#save()) return step();
+      if (await this.#saveAll()) return step();
       throw new SendError("refused", "Your latest changes must be saved first.");
     });
   }

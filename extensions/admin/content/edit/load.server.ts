@@ -14,7 +14,7 @@ import type {
 } from "devanture/local-store/back-office";
 import type { LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../../access/guard.server";
-import { choiceOf, scopeOf, siteOf, type ShopChoice } from "../site.server";
+import { baseOf, choiceOf, scopeOf, siteOf, type ShopChoice } from "../site.server";
 import type { DocumentStatus } from "./protocol";
 
 export interface EditScreenData {
@@ -44,7 +44,7 @@ export async function statusOf(admin: Admin, document: ContentDocument): Promise
     draft: draft && { savedBy: draft.savedBy, savedAt: draft.savedAt },
     importedVersion: published && isOutdated(document) ? published.version : null,
     identifierProblem: await identifierProblem(admin.db, document, siteOf(admin.app.config)),
-    url: path === null ? null : shopOf(admin, document).url + path,
+    url: path === null ? null : baseOf(shopOf(admin, document)) + path || "/",
   };
 }
 

@@ -1,13 +1,12 @@
-import type { Shop } from "devanture/core";
 import type { Signer } from "devanture/session";
 
 const PURPOSE = "admin.preview";
 const LIFETIME_MS = 24 * 3600 * 1000;
 
-/** Whoever has it sees the document's latest draft, with no login. */
-export async function previewUrl(signer: Signer, shop: Shop, id: string): Promise<string> {
+/** A path inside a shop. Whoever has it sees the document's latest draft, with no login. */
+export async function previewPath(signer: Signer, id: string): Promise<string> {
   const token = await signer.sign(PURPOSE, `${id}.${Date.now() + LIFETIME_MS}`);
-  return `${shop.url}/draft-preview?${new URLSearchParams({ token })}`;
+  return `/draft-preview?${new URLSearchParams({ token })}`;
 }
 
 /** The document's id, or null for a token that is forged or has expired. */

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Signer } from "../../../../app/session/signer";
-import { previewedId, previewUrl } from "./links.server";
+import { previewedId, previewPath } from "./links.server";
 
 test("accepts a preview link for a day, and not with another id or a later expiry", async () => {
   const signer = new Signer(null, "a secret");
-  const url = new URL(await previewUrl(signer, { url: "http://shop.example/en" }, "abc"));
+  const url = new URL(await previewPath(signer, "abc"), "http://shop.example");
   const token = url.searchParams.get("token");
   expect(await previewedId(signer, token)).toBe("abc");
   expect(await previewedId(signer, token.replace("abc", "abd"))).toBeNull();

@@ -15,8 +15,8 @@ export function withDraft(
   return {
     resolveUrl: (path) => backend.resolveUrl(path),
     async pages(keys) {
-      const pages = await backend.pages(keys);
-      return pages.map((page, index) => (keys[index] === DRAFT_KEY ? draft : page));
+      const stored = await backend.pages(keys.filter((key) => key !== DRAFT_KEY));
+      return keys.map((key) => (key === DRAFT_KEY ? draft : (stored.shift() ?? null)));
     },
     async blocks(keys) {
       const blocks = await backend.blocks(keys);
