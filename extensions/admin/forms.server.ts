@@ -37,3 +37,13 @@ export function pageOf(url: URL): number {
   const page = Number(url.searchParams.get("page"));
   return Number.isInteger(page) && page > 0 ? Math.min(page, 1_000_000) : 1;
 }
+
+/** The `status` of a URL's query, if it is one of those that have a label. */
+export function statusOf<Status extends string>(
+  url: URL,
+  labels: Record<Status, string>,
+): Status | undefined {
+  const isKnown = (status: string): status is Status => Object.hasOwn(labels, status);
+  const status = url.searchParams.get("status") ?? "";
+  return isKnown(status) ? status : undefined;
+}

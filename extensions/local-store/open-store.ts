@@ -12,7 +12,8 @@ async function write(db: Database, change: StoreChange): Promise<StoreReport> {
   try {
     const stamp = await beginRevision(trx);
     if (change.onlyIfEmpty && stamp.revision > 1) return { committed: false };
-    const catalog = change.catalog && (await stageCatalog(trx, stamp, change.catalog));
+    const given = typeof change.catalog === "function" ? await change.catalog(trx) : change.catalog;
+    const catalog = given && (await stageCatalog(trx, stamp, given));
     if (catalog?.endsDemo) await removeDemoContent(trx);
     if (catalog?.endsDemo) await removeDemoCoupons(trx);
     const content = change.content && (await writeContent(trx, stamp, change.content));

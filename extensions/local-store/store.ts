@@ -1,5 +1,6 @@
 import type { CatalogChange, CatalogReport, ProductRecord } from "./catalog/records";
 import type { ContentChange, ContentReport } from "./content/records";
+import type { Database } from "./database/schema";
 
 export interface StoreReport {
   /** Each is there when the change had that part. */
@@ -9,7 +10,8 @@ export interface StoreReport {
 }
 
 export interface StoreChange {
-  catalog?: CatalogChange;
+  /** A function is called once other writers are locked out, to build on what is stored. */
+  catalog?: CatalogChange | ((trx: Database) => Promise<CatalogChange>);
   content?: ContentChange;
   /** Drops the change, with no report, if anything was ever written before it. */
   onlyIfEmpty?: boolean;

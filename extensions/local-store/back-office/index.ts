@@ -21,3 +21,15 @@ export { createContent, deleteContent, translateContent } from "./content/lifecy
 export { listContent, type ListedContent } from "./content/list";
 export { publishDraft } from "./content/publish";
 export { listRevisions, type Revision } from "./content/revisions";
+
+export { streamExport } from "./download-export";
+export { Imports } from "./imports/imports";
+export { uploadOptions, type ImportJob } from "./imports/job";
+export type { FindingGroup } from "../import/report/digest";
+export type { Paged } from "./paging";
+export type { ProductField } from "./products/fields";
+export type { ProductSummary } from "./products/list-products";
+export { productEdits, type EditProblem, type ProductEdit } from "./products/plan-edits";
+export type { ProductFilter } from "./products/product-finder";
+export { Products } from "./products/products";
+export type { EditableProduct, ProductSheet } from "./products/read-product";

@@ -15,6 +15,10 @@ export const importCommand: Command = {
     "--verbose": "list every error and warning",
   },
   async run(input) {
+    if (process.env.DEVANTURE_IMPORT_FOR_PARENT) {
+      const { importForParent } = await import("./for-parent");
+      return importForParent(input);
+    }
     const { runImport } = await import("./run-import");
     await runImport(input);
   },

@@ -2,6 +2,7 @@ import { UserError, type CommandInput } from "devanture/core";
 import currencies from "~/config/currencies";
 import { openStore } from "../open-store";
 import { importFiles, type ImportOptions } from "./import-files";
+import type { ImportReport } from "./report/import-report";
 import { ProgressDisplay, type Output } from "./report/progress";
 import { describeErrors, describeOutcome, describeWarnings } from "./report/summary";
 
@@ -31,23 +32,30 @@ function importOptionsOf({ options, config }: CommandInput): ImportOptions {
   };
 }
 
+/** Does what the command line asks, and leaves the telling to its caller. */
+export async function importAsAsked(
+  input: CommandInput,
+  onProgress: ImportOptions["onProgress"],
+): Promise<ImportReport> {
+  const options = { ...importOptionsOf(input), onProgress };
+  const store = await openStore(input.config.settings);
+  return importFiles(store, input.args, options).finally(() => store.close());
+}
+
 /** `devanture import`. Progress goes to standard error, so that the report can be saved alone. */
 export async function runImport(
   input: CommandInput,
   { stdout, stderr }: { stdout: Output; stderr: Output } = process,
 ): Promise<void> {
   const display = new ProgressDisplay(stderr);
-  const options = { ...importOptionsOf(input), onProgress: display.update.bind(display) };
-  const store = await openStore(input.config.settings);
-  const report = await importFiles(store, input.args, options).finally(() => {
-    display.end();
-    return store.close();
-  });
+  const report = await importAsAsked(input, display.update.bind(display)).finally(() =>
+    display.end(),
+  );
 
   const verbose = input.options.verbose === true;
   const lines = describeWarnings(report.warnings, verbose);
   const lacksMedia = report.warnings.some(({ kind }) => kind.startsWith("missing-"));
-  if (lacksMedia && options.media === undefined) {
+  if (lacksMedia && input.options.media === undefined) {
     lines.push("To bring the missing files in, name their folder with --media.");
   }
   if (report.errors.length === 0) lines.push(...describeOutcome(report));

@@ -36,6 +36,9 @@ export function isMagentoOnly(name: string): boolean {
 export function kindOf({ sheet, positions }: ContentTable, given?: ContentKind): ContentKind {
   if (positions.has("block_id")) return "block";
   if (sheet.header.some((name) => OF_PAGES.test(looseKey(name)))) return "page";
-  const name = path.basename(sheet.file);
-  return given ?? (/page/i.test(name) && !/block/i.test(name) ? "page" : "block");
+  return given ?? kindByName(path.basename(sheet.file));
+}
+
+export function kindByName(name: string): ContentKind {
+  return /page/i.test(name) && !/block/i.test(name) ? "page" : "block";
 }

@@ -29,13 +29,18 @@ function list(findings: Finding[], limit: number): string[] {
     : lines;
 }
 
-export function describeWarnings(warnings: Warning[], verbose: boolean): string[] {
-  return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
-    const ofKind = warnings.filter((warning) => warning.kind === kind);
-    if (ofKind.length === 0) return [];
-    const lines = list(ofKind, verbose ? Infinity : WARNINGS_LISTED);
-    return [`Warning: ${heading(ofKind.length)}`, ...lines];
+export function groupWarnings(warnings: Warning[]): { heading: string; findings: Finding[] }[] {
+  return Object.entries(HEADINGS).flatMap(([kind, headingOf]) => {
+    const findings = warnings.filter((warning) => warning.kind === kind);
+    return findings.length > 0 ? { heading: headingOf(findings.length), findings } : [];
   });
+}
+
+export function describeWarnings(warnings: Warning[], verbose: boolean): string[] {
+  return groupWarnings(warnings).flatMap(({ heading, findings }) => [
+    `Warning: ${heading}`,
+    ...list(findings, verbose ? Infinity : WARNINGS_LISTED),
+  ]);
 }
 
 export function describeErrors(errors: Finding[], verbose: boolean): string[] {

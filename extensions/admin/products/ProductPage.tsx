@@ -1,0 +1,82 @@
+import type { ProductSheet } from "devanture/local-store/back-office";
+import type { ReactNode, SubmitEvent } from "react";
+import { Link } from "react-router";
+import Notice from "../ui/Notice";
+import PageHeader from "../ui/PageHeader";
+import { useIsHydrated } from "../ui/use-is-hydrated";
+import PhotosSection from "./PhotosSection";
+import SaveBar from "./SaveBar";
+import { PriceSection, StatusSection, StockSection, TextsSection } from "./sections";
+import ShopTabs from "./ShopTabs";
+import { useProductForm } from "./use-product-form";
+import VariantTable from "./VariantTable";
+
+export interface ProductPageData {
+  product: ProductSheet;
+  /** None while the defaults are edited. */
+  shopId: string | undefined;
+  shopIds: string[];
+  pageUrl: string | null;
+  currency: string;
+}
+
+export default function ProductPage(data: ProductPageData): ReactNode {
+  const { product, shopId, shopIds, pageUrl, currency } = data;
+  const form = useProductForm(shopId);
+  const isHydrated = useIsHydrated();
+  const section = { form, product };
+  const isParent = product.type === "configurable" || product.type === "grouped";
+  const hasOwnValues = Object.values(product.overriddenIn).some((shops) => shops.length > 0);
+
+  async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
+    event.preventDefault();
+    await form.save();
+  }
+
+  return (
+    <>
+      <PageHeader title={product.title} back={{ to: "/admin/products", label: "Products" }}>
+        {pageUrl && (
+          <a className="admin-button" href={pageUrl} target="_blank" rel="noreferrer">
+            View in the shop
+          </a>
+        )}
+      </PageHeader>
+      <p className="admin-muted">
+        SKU {product.sku}
+        {product.parents.map(({ id, name }) => (
+          <span key={id}>
+            {" · part of "}
+            <Link className="admin-link" to={`/admin/products/${id}`}>
+              {name}
+            </Link>
+          </span>
+        ))}
+      </p>
+      {(shopIds.length > 1 || hasOwnValues || shopId) && <ShopTabs {...{ shopId, shopIds }} />}
+      {shopId && (
+        <Notice>
+          These values are for the {shopId} shop alone. A blank field follows “All shops”, where
+          stock and photos are too.
+        </Notice>
+      )}
+      <form onSubmit={submit}>
+        <fieldset className="admin-stack admin-product-form" disabled={!isHydrated}>
+          <div className="admin-columns">
+            <div className="admin-stack">
+              <TextsSection {...section} />
+              {!shopId && <PhotosSection {...section} />}
+            </div>
+            <div className="admin-stack">
+              <StatusSection {...section} />
+              {!isParent && <PriceSection {...section} currency={currency} />}
+              {!shopId && <StockSection {...section} isParent={isParent} />}
+            </div>
+          </div>
+          {product.children.length > 0 && <VariantTable {...section} currency={currency} />}
+          <SaveBar form={form} />
+        </fieldset>
+      </form>
+    </>
+  );
+}
