@@ -2,6 +2,7 @@ import { defineRemixExtension, type Extension } from "devanture/core";
 import { adminCommand } from "./access/command";
 import type { BackOffice } from "./back-office.server";
 import { FILES_PATH, MAX_UPLOAD_BYTES } from "./media/files";
+import { JOB_PATH, MAX_IMPORT_BYTES } from "./import/endpoint";
 import { isAdminPath } from "./paths";
 import { hasLocalStore } from "./requirement";
 
@@ -15,6 +16,7 @@ export default function admin(): Extension {
     commands: [adminCommand],
     bodyLimits: {
       [FILES_PATH]: MAX_UPLOAD_BYTES,
+      [JOB_PATH]: MAX_IMPORT_BYTES,
       // Twice what can be published, so that a draft that is too long is still saved.
       "/admin/content": 12_000_000,
     },

@@ -1,5 +1,4 @@
-import { MAX_IMPORT_BYTES, TOO_LARGE } from "./limit";
-import { JOB_PATH } from "./use-live-job";
+import { JOB_PATH, MAX_IMPORT_BYTES, TOO_LARGE } from "./endpoint";
 
 const REFUSALS: Record<number, string> = {
   0: "The file could not be sent. If you have changed it since you chose it, choose it again.",

@@ -1,7 +1,6 @@
 import type { ImportJob } from "devanture/local-store/back-office";
 import { useEffect, useState } from "react";
-
-export const JOB_PATH = "/admin/import/job";
+import { JOB_PATH } from "./endpoint";
 
 const AT_WORK_EVERY_MS = 500;
 const WAITING_EVERY_MS = 5000;

@@ -1,5 +1,6 @@
 import { Image } from "devanture/react";
 import { useState, type ReactNode } from "react";
+import { urlOf } from "../media/files";
 import MediaPicker from "../media/MediaPicker";
 import Notice from "../ui/Notice";
 import type { SectionProps } from "./bind-field";
@@ -8,9 +9,6 @@ interface Photo {
   path: string;
   label: string | null;
 }
-
-const srcOf = (path: string): string =>
-  `/media/${path.split("/").map(encodeURIComponent).join("/")}`;
 
 export default function PhotosSection({ form, product }: SectionProps): ReactNode {
   const [isPicking, setIsPicking] = useState(false);
@@ -41,15 +39,13 @@ export default function PhotosSection({ form, product }: SectionProps): ReactNod
     };
     return (
       <li key={photo.path}>
-        <Image src={srcOf(photo.path)} alt="" title={photo.path} format="productThumb" />
+        <Image src={urlOf(photo.path)} alt="" title={photo.path} format="productThumb" />
         <input
           className="admin-input"
           aria-label={`Label of photo ${index + 1}`}
           placeholder="What it shows"
           value={photo.label ?? ""}
-          onChange={(event) =>
-            set(photos.with(index, { ...photo, label: event.target.value || null }))
-          }
+          onChange={(event) => set(photos.with(index, { ...photo, label: event.target.value || null }))}
         />
         <div className="admin-actions">
           {mover(index - 1, "up", "↑")}

@@ -12,6 +12,7 @@ export const SECTIONS: (Section & { permission: AdminPermission })[] = [
   { label: "Products", path: "/admin/products", permission: "admin.products" },
   { label: "Import", path: "/admin/import", permission: "admin.import" },
   { label: "Orders", path: "/admin/orders", permission: "admin.orders" },
+  { label: "Customers", path: "/admin/customers", permission: "admin.orders" },
   { label: "Coupons", path: "/admin/coupons", permission: "admin.coupons" },
   { label: "Team", path: "/admin/team", permission: "admin.team" },
 ];

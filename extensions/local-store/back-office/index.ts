@@ -33,3 +33,17 @@ export { productEdits, type EditProblem, type ProductEdit } from "./products/pla
 export type { ProductFilter } from "./products/product-finder";
 export { Products } from "./products/products";
 export type { EditableProduct, ProductSheet } from "./products/read-product";
+export { countSoldOut } from "./products/stock";
+
+export * from "./coupons/coupons";
+export type { CouponErrors, CouponTexts } from "./coupons/read-coupon";
+export * from "./customers";
+export * from "./orders/attention";
+export {
+  listOrders,
+  readOrder,
+  type OrderDetails,
+  type OrderFilter,
+  type OrderSummary,
+} from "./orders/orders";
+export { cancelOrder, markPaid, markShipped, type Transition } from "../sales/orders/transitions";

@@ -10,7 +10,6 @@ const PATIENCE_MINUTES = 60;
 
 export interface ImportsOptions {
   dataDir: string;
-  maxBytes: number;
   services: Pick<GlobalServices, "Storage" | "logger">;
   /** The script that is the `devanture` command: by default, the one that started this server. */
   bin?: string;
@@ -23,9 +22,9 @@ export class Imports {
   readonly #logger: GlobalServices["logger"];
   readonly #bin: string;
 
-  constructor({ dataDir, maxBytes, services, bin = process.argv[1] ?? "" }: ImportsOptions) {
+  constructor({ dataDir, services, bin = process.argv[1] ?? "" }: ImportsOptions) {
     this.#board = new JobBoard(services.Storage);
-    this.#uploads = new Uploads(dataDir, maxBytes);
+    this.#uploads = new Uploads(dataDir);
     this.#logger = services.logger;
     this.#bin = bin;
   }
@@ -40,21 +39,12 @@ export class Imports {
   }
 
   /** Resolves once the file is in, with its check begun. False while another import is at work. */
-  async upload(
-    options: UploadOptions,
-    body: ReadableStream<Uint8Array>,
-    signal: AbortSignal,
-  ): Promise<boolean> {
-    const job: ImportJob = {
-      ...options,
-      id: randomUUID(),
-      phase: "uploading",
-      heardAt: Date.now(),
-    };
+  async upload(options: UploadOptions, body: ReadableStream<Uint8Array>): Promise<boolean> {
+    const job: ImportJob = { ...options, id: randomUUID(), phase: "uploading", heardAt: Date.now() };
     if (!(await this.#board.claim(job))) return false;
     const keeper = new JobKeeper(this.#board, job, this.#logger);
     const received = this.#uploads
-      .receive(job.id, body, AbortSignal.any([signal, keeper.signal]))
+      .receive(job.id, body, keeper.signal)
       .then(() => keeper.post({ phase: "checking" }));
     const ended = received
       .then(() => this.#work(job, keeper))
@@ -100,19 +90,12 @@ export class Imports {
   }
 
   #failure(error: unknown): Partial<ImportJob> {
-    if (error instanceof UserError) return { failure: error.message };
-    if (error instanceof Error && error.name === "AbortError") {
-      return { failure: interruption("The upload was cut short.", false) };
-    }
+    if (error instanceof UserError) return { failure: interruption(error.message, false) };
     this.#logger.error({ err: error }, "An import failed");
     return { failure: interruption("The import failed, and the server's log says why.", false) };
   }
 
-  async #close(
-    job: ImportJob,
-    keeper: JobKeeper,
-    { digest, failure }: Partial<ImportJob>,
-  ): Promise<void> {
+  async #close(job: ImportJob, keeper: JobKeeper, { digest, failure }: Partial<ImportJob>): Promise<void> {
     try {
       await this.#uploads.remove(job.id);
       await keeper.post({ phase: digest && !digest.errors ? "done" : "failed", digest, failure });

@@ -1,14 +1,12 @@
 import fs from "node:fs/promises";
 import path from "node:path";
-import { UserError } from "devanture/core";
+import { messageOf, UserError } from "devanture/core";
 
 /** The files that wait to be imported, each named after its job. */
 export class Uploads {
   readonly #folder: string;
-  readonly #maxBytes: number;
 
-  constructor(dataDir: string, maxBytes: number) {
-    this.#maxBytes = maxBytes;
+  constructor(dataDir: string) {
     this.#folder = path.join(dataDir, "imports");
   }
 
@@ -20,17 +18,17 @@ export class Uploads {
   async receive(id: string, body: ReadableStream<Uint8Array>, signal: AbortSignal): Promise<void> {
     await fs.mkdir(this.#folder, { recursive: true });
     const handle = await fs.open(this.fileOf(id), "wx", 0o600);
-    let bytes = 0;
-    const file = new WritableStream<Uint8Array>({
-      write: async (piece) => {
-        bytes += piece.length;
-        if (bytes > this.#maxBytes) {
-          throw new UserError(`The file is over ${this.#maxBytes / 1e6} MB. Split it.`);
-        }
-        await handle.writeFile(piece);
-      },
-    });
-    await body.pipeTo(file, { signal, preventCancel: true }).finally(() => handle.close());
+    const write = (piece: Uint8Array): Promise<void> =>
+      handle.writeFile(piece).catch((error: unknown) => {
+        throw new UserError(`The server could not keep the file: ${messageOf(error)}.`);
+      });
+    try {
+      await body.pipeTo(new WritableStream({ write }), { signal });
+    } catch (error) {
+      throw error instanceof UserError ? error : new UserError("The upload was cut short.");
+    } finally {
+      await handle.close();
+    }
   }
 
   remove(id: string): Promise<void> {

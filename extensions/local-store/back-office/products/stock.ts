@@ -1,5 +1,7 @@
+import { DEFAULT_VIEW } from "../../catalog/store-views";
 import { PARENT_TYPES } from "../../catalog/stored/products";
-import type { ProductRow } from "../../database/schema";
+import type { Database, ProductRow } from "../../database/schema";
+import { countRows } from "../paging";
 
 /** Null when it is not counted, or when its variants or members are. */
 export function countedStock({ type, manageStock, quantity }: ProductRow): number | null {
@@ -8,4 +10,19 @@ export function countedStock({ type, manageStock, quantity }: ProductRow): numbe
 
 export function isSoldOut(row: ProductRow): boolean {
   return !row.inStock || (countedStock(row) ?? 1) <= 0;
+}
+
+/** The enabled products of which `isSoldOut` holds. */
+export function countSoldOut(db: Database): Promise<number> {
+  const soldOut = db
+    .selectFrom("products")
+    .innerJoin("productValues", "productId", "products.id")
+    .where("storeView", "=", DEFAULT_VIEW)
+    .where("enabled", "=", 1)
+    .where((eb) =>
+      eb("inStock", "=", 0).or(
+        eb("manageStock", "=", 1).and("quantity", "<=", 0).and("type", "not in", PARENT_TYPES),
+      ),
+    );
+  return countRows(soldOut);
 }
