@@ -45,7 +45,9 @@ export default function PhotosSection({ form, product }: SectionProps): ReactNod
           aria-label={`Label of photo ${index + 1}`}
           placeholder="What it shows"
           value={photo.label ?? ""}
-          onChange={(event) => set(photos.with(index, { ...photo, label: event.target.value || null }))}
+          onChange={(event) =>
+            set(photos.with(index, { ...photo, label: event.target.value || null }))
+          }
         />
         <div className="admin-actions">
           {mover(index - 1, "up", "↑")}

@@ -8,7 +8,10 @@ export interface SaveAnswer {
 }
 
 /** Not through the router, whose error page would take the place of what was typed. */
-export async function sendEdits(edits: ProductEdit[], shopId: string | undefined): Promise<SaveAnswer> {
+export async function sendEdits(
+  edits: ProductEdit[],
+  shopId: string | undefined,
+): Promise<SaveAnswer> {
   const query = shopId === undefined ? "" : `?${new URLSearchParams({ shop: shopId })}`;
   try {
     return await send<SaveAnswer>(`/admin/products/save${query}`, {
@@ -18,7 +21,9 @@ export async function sendEdits(edits: ProductEdit[], shopId: string | undefined
     });
   } catch (error) {
     const isLoggedOut = error instanceof SendError && error.reason === "loggedOut";
-    const advice = isLoggedOut ? "Log in from another tab, then save again." : "Your changes are still here.";
+    const advice = isLoggedOut
+      ? "Log in from another tab, then save again."
+      : "Your changes are still here.";
     return { problems: [], failure: `${problemOf(error)} ${advice}` };
   }
 }

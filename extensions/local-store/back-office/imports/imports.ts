@@ -40,7 +40,12 @@ export class Imports {
 
   /** Resolves once the file is in, with its check begun. False while another import is at work. */
   async upload(options: UploadOptions, body: ReadableStream<Uint8Array>): Promise<boolean> {
-    const job: ImportJob = { ...options, id: randomUUID(), phase: "uploading", heardAt: Date.now() };
+    const job: ImportJob = {
+      ...options,
+      id: randomUUID(),
+      phase: "uploading",
+      heardAt: Date.now(),
+    };
     if (!(await this.#board.claim(job))) return false;
     const keeper = new JobKeeper(this.#board, job, this.#logger);
     const received = this.#uploads
@@ -95,7 +100,11 @@ export class Imports {
     return { failure: interruption("The import failed, and the server's log says why.", false) };
   }
 
-  async #close(job: ImportJob, keeper: JobKeeper, { digest, failure }: Partial<ImportJob>): Promise<void> {
+  async #close(
+    job: ImportJob,
+    keeper: JobKeeper,
+    { digest, failure }: Partial<ImportJob>,
+  ): Promise<void> {
     try {
       await this.#uploads.remove(job.id);
       await keeper.post({ phase: digest && !digest.errors ? "done" : "failed", digest, failure });

@@ -9,7 +9,7 @@ export type ProductFilter = "enabled" | "disabled" | "sold-out";
 
 interface Card {
   id: number;
-  /** Its SKU and every name that it has, with no case, accents or separators. */
+  /** Its SKU and every name that it has, with no case or accents. The SKU is one word. */
   text: string;
   hasPage: boolean;
   enabled: boolean;
@@ -24,7 +24,8 @@ const FILTERS: Record<ProductFilter, (card: Card) => boolean> = {
 
 const MAX_WORDS = 12;
 
-const fold = (text: string): string => wordsOf(text).join("");
+const fold = (text: string): string => wordsOf(text).join(" ");
+const join = (folded: string): string => folded.replaceAll(" ", "");
 
 function cardOf(product: StoredProduct): Card {
   const { row } = product;
@@ -32,7 +33,7 @@ function cardOf(product: StoredProduct): Card {
   const { enabled, visibility } = valuesIn(product, []);
   return {
     id: row.id,
-    text: [fold(row.sku), ...names, ""].join(" "),
+    text: [join(fold(row.sku)), ...names, ""].join(" "),
     hasPage: visibility !== "none",
     enabled: enabled === 1,
     soldOut: isSoldOut(row),
@@ -61,13 +62,14 @@ export class ProductFinder {
 
     const words = query.split(/\s+/).map(fold).filter(Boolean).slice(0, MAX_WORDS);
     if (words.length === 0 && query.trim() !== "") return [];
-    const wholeSku = `${words.join("")} `;
+    const wholeSku = `${join(words.join(""))} `;
+    const spellings = words.map((word) => [...new Set([word, join(word)])]);
     const exact: number[] = [];
     const pages: number[] = [];
     const others: number[] = [];
     for (const card of this.#cards.values()) {
       if (filter && !FILTERS[filter](card)) continue;
-      if (!words.every((word) => card.text.includes(word))) continue;
+      if (!spellings.every((ways) => ways.some((way) => card.text.includes(way)))) continue;
       if (card.text.startsWith(wholeSku)) exact.push(card.id);
       else (card.hasPage ? pages : others).push(card.id);
     }

@@ -1,0 +1,60 @@
+import { text } from "node:stream/consumers";
+import type { Page } from "@playwright/test";
+import { expect, visit } from "../../support/e2e";
+import { logIn } from "./staff";
+import { button, expectAccessible, field, photo, test } from "./workday";
+
+// Each check and each import starts a process.
+const SLOW = { timeout: 60_000 };
+test.describe.configure({ timeout: 180_000 });
+
+async function check(page: Page, name: string, content: string | Buffer) {
+  await field(page, "CSV file").setInputFiles({
+    name,
+    mimeType: "text/csv",
+    buffer: Buffer.from(content),
+  });
+  await button(page, "Check the file").click();
+}
+
+test.beforeEach(async ({ page, shop }) => {
+  await logIn(page, shop);
+  await visit(page, "/admin/import");
+});
+
+test("reports on a file, and imports it once confirmed, through reloads", async ({
+  page,
+  request,
+}) => {
+  await check(page, "new <1>.csv", 'sku,name,price,image\nSOFA,Long sofa,"1,299",sofa.jpg\n');
+  await expect(page.getByText(/is ambiguous.*under “Decimal mark”/)).toBeVisible(SLOW);
+  await expect(page.getByText("Row 2, price")).toBeVisible();
+  await expect(button(page, "Import")).toHaveCount(0);
+
+  await field(page, "Decimal mark").selectOption("point");
+  await button(page, "Check the file").click();
+  await expect(page.getByText("This would import 1 product: 1 new")).toBeVisible(SLOW);
+  await expect(page.getByText("1 photo not found")).toBeVisible();
+  await expectAccessible(page);
+  expect((await request.get("/en/long-sofa.html")).status()).toBe(404);
+
+  await visit(page, "/admin/import");
+  await button(page, "Import").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await visit(page, "/admin/import");
+  await expect(page.getByRole("heading", { name: "new <1>.csv is imported" })).toBeVisible(SLOW);
+  expect(await (await request.get("/en/long-sofa.html")).text()).toContain("$1,299.00");
+});
+
+test("refuses a file by its content, under the name that it was given", async ({ page }) => {
+  await check(page, "photo.csv", await photo("red"));
+  await expect(page.getByRole("alert")).toHaveText(/^photo.csv is a binary file, not a CSV/, SLOW);
+});
+
+test("downloads the catalogue", async ({ page }) => {
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("link", { name: "Export the products" }).click();
+  const download = await downloading;
+  expect(download.suggestedFilename()).toMatch(/^products-[\d-]+\.csv$/);
+  expect(await text(await download.createReadStream())).toMatch(/^sku,store_view_code,.*\nTEE-M,/s);
+});
