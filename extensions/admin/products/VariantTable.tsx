@@ -26,6 +26,23 @@ export default function VariantTable({ form, product, currency }: VariantTablePr
   ];
   if (!product.defaults) columns.push(["quantity", "Quantity"]);
 
+  function forAll(field: ProductField, label: string): ReactNode {
+    const values = new Set(product.children.map((child) => form.valueOf(child, field)));
+    return (
+      <td key={field} data-label={label}>
+        <Field
+          label={`${label} of all`}
+          inputMode="decimal"
+          value={values.size === 1 ? [...values][0] : ""}
+          placeholder={values.size === 1 ? undefined : "Varies"}
+          onChange={({ target }) => {
+            for (const child of product.children) form.set(child, field, target.value);
+          }}
+        />
+      </td>
+    );
+  }
+
   const row = (child: EditableProduct): ReactNode => (
     <tr key={child.sku}>
       <th scope="row">
@@ -58,7 +75,15 @@ export default function VariantTable({ form, product, currency }: VariantTablePr
             ))}
           </tr>
         </thead>
-        <tbody>{product.children.map(row)}</tbody>
+        <tbody>
+          {product.children.length > 1 && (
+            <tr className="admin-variants__all">
+              <th scope="row">All at once</th>
+              {columns.map(([field, label]) => forAll(field, label))}
+            </tr>
+          )}
+          {product.children.map(row)}
+        </tbody>
       </table>
     </section>
   );

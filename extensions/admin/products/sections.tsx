@@ -73,7 +73,7 @@ export function StockSection({
         <Field
           label="Quantity"
           inputMode="decimal"
-          {...bindField(props, "quantity", "With none, it never runs out.")}
+          {...bindField(props, "quantity", "Left blank, it never runs out.")}
         />
       )}
       {!isParent && unticked("manageStock", "Sell whatever the quantity")}

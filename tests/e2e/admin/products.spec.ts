@@ -87,8 +87,9 @@ test("never undoes a sale, and tells of one before it sets the stock", async ({
 test("sets a variant's price, and one shop's own name and status", async ({ page, request }) => {
   await openProduct(page, "TEE");
   await field(page, "Price of M").fill("19");
-  await field(page, "Quantity of S").fill("7");
+  await field(page, "Quantity of all").fill("7");
   await save(page);
+  await expect(field(page, "Quantity of S")).toHaveValue("7");
   await page.getByRole("link", { name: "Only fr" }).click();
   await expect(field(page, "Name")).toHaveAttribute("placeholder", "Plain tee");
   await field(page, "Name").fill("Tee-shirt uni");
