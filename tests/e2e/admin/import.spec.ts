@@ -26,7 +26,7 @@ test("reports on a file, and imports it once confirmed, through reloads", async 
   page,
   request,
 }) => {
-  await check(page, "new <1>.csv", 'sku,name,price,image\nSOFA,Long sofa,"1,299",sofa.jpg\n');
+  await check(page, "new <1>.csv", 'sku,name,price,shelf\nSOFA,Long sofa,"1,299",B2\n');
   await expect(page.getByText(/is ambiguous.*under “Decimal mark”/)).toBeVisible(SLOW);
   await expect(page.getByText("Row 2, price")).toBeVisible();
   await expect(button(page, "Import")).toHaveCount(0);
@@ -34,7 +34,7 @@ test("reports on a file, and imports it once confirmed, through reloads", async 
   await field(page, "Decimal mark").selectOption("point");
   await button(page, "Check the file").click();
   await expect(page.getByText("This would import 1 product: 1 new")).toBeVisible(SLOW);
-  await expect(page.getByText("1 photo not found")).toBeVisible();
+  await expect(page.getByText("1 column not read")).toBeVisible();
   await expectAccessible(page);
   expect((await request.get("/en/long-sofa.html")).status()).toBe(404);
 
