@@ -107,7 +107,7 @@ test("a quick view is preloaded on hover, and gives the focus back", async ({ pa
 
   await button.click();
   const dialog = page.getByRole("dialog");
-  await expect(dialog.getByRole("group").first().getByRole("link").first()).toBeVisible();
+  await expect(dialog.getByRole("group").first().getByRole("button").first()).toBeVisible();
   expect(queries).toHaveLength(1);
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
   await page.keyboard.press("Escape");

@@ -1,4 +1,4 @@
-import { useShop, useTranslate } from "devanture/react";
+import { Restricted, useShop, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
 import Logo from "theme/layouts/Logo";
@@ -37,9 +37,11 @@ export default function Footer({ categories, block }: FooterProps): ReactNode {
             <li>
               <Link to="/search">{t("common.allProducts")}</Link>
             </li>
-            <li>
-              <Link to="/search?sort=newest">{t("home.newest")}</Link>
-            </li>
+            <Restricted to="commerce.sortByNewest">
+              <li>
+                <Link to="/search?sort=newest">{t("home.newest")}</Link>
+              </li>
+            </Restricted>
           </ul>
         </div>
         {block?.content && (

@@ -1,4 +1,4 @@
-import { useTranslate } from "devanture/react";
+import { usePermissions, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Dropdown from "theme/components/molecules/Dropdown";
 import { SORTS } from "theme/modules/Listing/listingState";
@@ -9,6 +9,7 @@ import type { ProductSort } from "~/graphql/graphql";
 export default function SortMenu({ controls }: { controls: ListingControls }): ReactNode {
   const t = useTranslate();
   const { state, pathTo } = controls;
+  const hasDates = usePermissions().isAllowedTo("commerce.sortByNewest");
   const nameOf = (sort: ProductSort) =>
     t(sort === "RELEVANCE" && !state.text ? "listing.sort.featured" : `listing.sort.${sort}`);
   const label = (
@@ -21,7 +22,7 @@ export default function SortMenu({ controls }: { controls: ListingControls }): R
   return (
     <Dropdown label={label} className="dropdown sort-menu">
       <ul className="dropdown__list">
-        {SORTS.map((sort) => (
+        {SORTS.filter((sort) => hasDates || sort !== "NEWEST").map((sort) => (
           <li key={sort}>
             <RefineLink to={pathTo({ sort })} aria-current={sort === state.sort || undefined}>
               {nameOf(sort)}

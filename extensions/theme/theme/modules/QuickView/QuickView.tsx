@@ -1,16 +1,19 @@
 import { graphqlWithPreload, type GraphQLProps } from "devanture/preload";
-import { useTranslate } from "devanture/react";
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { usePermissions, useTranslate } from "devanture/react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 import Icon from "theme/components/atoms/Icon";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
+import AddToCart from "theme/modules/Cart/AddToCart";
 import mainPhoto from "theme/modules/Gallery/mainPhoto";
 import Attributes from "theme/modules/Product/Attributes";
+import { offerFor } from "theme/modules/Product/offer";
+import { readSelection, type Selection } from "theme/modules/Product/selection";
 import Stock from "theme/modules/Product/Stock";
-import cardPath from "theme/modules/ProductCard/cardPath";
 import productHints from "theme/modules/ProductCard/productHints";
 import QuickViewOption from "theme/modules/QuickView/QuickViewOption";
+import withSearch from "theme/navigation/withSearch";
 import {
   QuickViewDocument,
   type ProductCardFragment,
@@ -31,7 +34,16 @@ function QuickView({
   const t = useTranslate();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const { sku, name, image, price, inStock } = product;
+  const canBuy = usePermissions().isAllowedTo("commerce.cart");
+  const { sku, name, image, price, inStock, shownOption } = product;
+  const [chosen, setChosen] = useState<Selection>(
+    new Map(shownOption ? [[shownOption.code, shownOption.value]] : []),
+  );
+  const details = data.product;
+  const search = new URLSearchParams([...chosen]);
+  search.sort();
+  const selection = readSelection(details?.options ?? [], search);
+  const offer = details && offerFor(details, selection);
 
   useEffect(() => {
     if (!dialog.current?.open) dialog.current?.showModal();
@@ -53,25 +65,45 @@ function QuickView({
       >
         <Icon name="close" />
       </button>
-      <Photo image={image} name={name} {...mainPhoto} dangerouslyDisableLazyLoad />
+      <Photo
+        image={offer?.gallery[0] ?? image}
+        name={name}
+        {...mainPhoto}
+        dangerouslyDisableLazyLoad
+      />
       <div className="product__summary" aria-busy={data.loading}>
         <h2 id={titleId}>{name}</h2>
         <p className="product__offer">
-          <Price price={price} /> <Stock availability={inStock ? "inStock" : "soldOut"} />
+          <Price price={offer?.price ?? price} />{" "}
+          <Stock availability={offer?.availability ?? (inStock ? "inStock" : "soldOut")} />
         </p>
-        {data.product?.options.map((option) => (
+        {details?.options.map((option) => (
           <QuickViewOption
             key={option.code}
-            product={product}
             option={option}
-            variants={data.product?.variants ?? []}
+            variants={details.variants}
+            selection={selection}
+            onChange={setChosen}
           />
         ))}
+        {canBuy && details && offer && (
+          <AddToCart
+            product={details}
+            selection={selection}
+            offer={offer}
+            onAdd={() => dialog.current?.close()}
+          />
+        )}
         {data.error && <p role="alert">{t("quickView.failed")}</p>}
-        <Link to={cardPath(product)} {...productHints(product)} preload="render" className="button">
+        <Link
+          to={withSearch(product.path, search)}
+          {...productHints(product)}
+          preload="render"
+          className="button button--quiet"
+        >
           {t("quickView.details")}
         </Link>
-        {data.product && <Attributes attributes={data.product.attributes} sku={sku} />}
+        {details && <Attributes attributes={details.attributes} sku={offer?.variant?.sku ?? sku} />}
       </div>
     </dialog>
   );

@@ -1,45 +1,48 @@
+import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Swatch from "theme/components/atoms/Swatch";
-import Link from "theme/components/atoms/Typography/Link";
-import { availabilityOf, matchingVariants } from "theme/modules/Product/selection";
-import withSearch from "theme/navigation/withSearch";
-import type { ProductCardFragment, QuickViewQuery } from "~/graphql/graphql";
-
-type Details = NonNullable<QuickViewQuery["product"]>;
+import { availabilityOf, matchingVariants, type Selection } from "theme/modules/Product/selection";
+import type { ProductOfferFragment, VariantFragment } from "~/graphql/graphql";
 
 interface QuickViewOptionProps {
-  product: ProductCardFragment;
-  option: Details["options"][number];
-  variants: Details["variants"];
+  option: ProductOfferFragment["options"][number];
+  variants: VariantFragment[];
+  selection: Selection;
+  onChange(selection: Selection): void;
 }
 
-/** Each value opens the product's page with that value chosen. */
-export default function QuickViewOption({
-  product,
-  option,
-  variants,
-}: QuickViewOptionProps): ReactNode {
-  const availabilityWith = (value: string) =>
-    availabilityOf(matchingVariants(variants, new Map([[option.code, value]])));
+/** As the product page's `OptionPicker`, but the choice is not in the URL. */
+export default function QuickViewOption(props: QuickViewOptionProps): ReactNode {
+  const t = useTranslate();
+  const { option, variants, selection, onChange } = props;
+  const chosen = option.values.find(({ value }) => value === selection.get(option.code));
   return (
     <fieldset className="option">
-      <legend>{option.label}</legend>
+      <legend>
+        {option.label} <span>{chosen?.label}</span>
+      </legend>
       <ul>
-        {option.values.map(({ value, label, swatch }) => (
-          <li key={value}>
-            <Link
-              to={withSearch(product.path, new URLSearchParams({ [option.code]: value }))}
-              routeType="product"
-              preload="intent"
-              className={swatch ? "option__swatch" : "option__label"}
-              title={swatch ? label : undefined}
-              aria-label={label}
-              data-availability={availabilityWith(value)}
-            >
-              {swatch ? <Swatch color={swatch} /> : label}
-            </Link>
-          </li>
-        ))}
+        {option.values.map(({ value, label, swatch }) => {
+          const next = new Map(selection).set(option.code, value);
+          const availability = availabilityOf(matchingVariants(variants, next));
+          const name =
+            availability === "inStock" ? label : t(`product.value.${availability}`, { label });
+          return (
+            <li key={value}>
+              <button
+                type="button"
+                className={swatch ? "option__swatch" : "option__label"}
+                title={swatch ? name : undefined}
+                aria-label={name}
+                aria-current={value === chosen?.value || undefined}
+                data-availability={availability}
+                onClick={() => onChange(next)}
+              >
+                {swatch ? <Swatch color={swatch} /> : label}
+              </button>
+            </li>
+          );
+        })}
       </ul>
     </fieldset>
   );

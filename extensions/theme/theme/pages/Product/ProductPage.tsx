@@ -1,8 +1,9 @@
-import { useExtensionComponentMap, useTranslate } from "devanture/react";
+import { useExtensionComponentMap, usePermissions, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
+import AddToCart from "theme/modules/Cart/AddToCart";
 import Gallery from "theme/modules/Gallery/Gallery";
 import Attributes from "theme/modules/Product/Attributes";
 import GroupMembers from "theme/modules/Product/GroupMembers";
@@ -10,6 +11,7 @@ import { offerFor } from "theme/modules/Product/offer";
 import OptionPicker from "theme/modules/Product/OptionPicker";
 import { readSelection } from "theme/modules/Product/selection";
 import Stock from "theme/modules/Product/Stock";
+import WishlistButton from "theme/modules/Wishlist/WishlistButton";
 import Wysiwyg from "theme/modules/Wysiwyg";
 import AfterFirstPaint from "theme/navigation/AfterFirstPaint";
 import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
@@ -30,8 +32,10 @@ interface ProductPageProps {
 export default function ProductPage({ product, related }: ProductPageProps): ReactNode {
   const t = useTranslate();
   const { Actions } = useExtensionComponentMap("ProductPage");
+  const permissions = usePermissions();
   const selection = readSelection(product.options, useUpcomingSearch());
-  const { variant, price, availability, gallery } = offerFor(product, selection);
+  const offer = offerFor(product, selection);
+  const { variant, price, availability, gallery } = offer;
 
   return (
     <>
@@ -56,7 +60,12 @@ export default function ProductPage({ product, related }: ProductPageProps): Rea
               selection={selection}
             />
           ))}
-          <GroupMembers members={product.members} />
+          {permissions.isAllowedTo("commerce.cart") ? (
+            <AddToCart product={product} selection={selection} offer={offer} />
+          ) : (
+            <GroupMembers members={product.members} />
+          )}
+          {permissions.isAllowedTo("commerce.wishlist") && <WishlistButton sku={product.sku} />}
           {Actions && <Actions product={product} variant={variant} />}
           {product.description && (
             <section className="product__section">

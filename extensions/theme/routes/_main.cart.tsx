@@ -1,0 +1,39 @@
+import { FrontCommerceApp } from "devanture/core";
+import type { ReactNode } from "react";
+import { redirect, useActionData, useLoaderData } from "react-router";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
+import formAction from "theme/components/forms/formAction.server";
+import type { FormAnswer, FormHandler } from "theme/components/forms/formAction.server";
+import type { FormResult } from "theme/components/forms/formResult";
+import { changeCart, loadCart } from "theme/modules/Cart/cart.server";
+import CartPage from "theme/pages/Cart/CartPage";
+import { privatePage, type PrivatePage } from "theme/seo/privatePage";
+import { UnpaidOrderDocument, type CartFragment, type UnpaidOrderQuery } from "~/graphql/graphql";
+
+export { privateMeta as meta } from "theme/seo/privatePage";
+
+type CartData = PrivatePage & UnpaidOrderQuery & { cart: CartFragment };
+
+export async function loader({ context }: LoaderFunctionArgs): Promise<CartData> {
+  const app = new FrontCommerceApp(context.frontCommerce);
+  // First, since a payment that turns out to have expired may give its lines back.
+  const { unpaidOrder } = app.user.permissions.isAllowedTo("commerce.checkout")
+    ? await app.graphql.query(UnpaidOrderDocument)
+    : { unpaidOrder: null };
+  return { ...privatePage(app, "cart.title"), cart: await loadCart(app), unpaidOrder };
+}
+
+const change: FormHandler = async (submission) => {
+  const { errors } = await changeCart(submission);
+  return errors.length > 0 ? errors : redirect("/cart");
+};
+
+export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
+  const intents = ["add", "quantity", "remove", "applyCoupon", "removeCoupon"];
+  return formAction(args, Object.fromEntries(intents.map((intent) => [intent, change])));
+}
+
+export default function Cart(): ReactNode {
+  const { cart, unpaidOrder } = useLoaderData<typeof loader>();
+  return <CartPage cart={cart} unpaidOrder={unpaidOrder} refused={useActionData<FormResult>()} />;
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import { redirect, useLoaderData } from "react-router";
+import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
+import formAction from "theme/components/forms/formAction.server";
+import type { FormAnswer, FormHandler } from "theme/components/forms/formAction.server";
+import { accountsApp, requireCustomer } from "theme/modules/Account/guards.server";
+import changeWishlist from "theme/modules/Wishlist/changeWishlist.server";
+import requirePermission from "theme/navigation/requirePermission";
+import WishlistPage from "theme/pages/Account/WishlistPage";
+import { privatePage, type PrivatePage } from "theme/seo/privatePage";
+import { WishlistPageDocument, type ProductCardFragment } from "~/graphql/graphql";
+
+export { privateMeta as meta } from "theme/seo/privatePage";
+
+type WishlistData = PrivatePage & { products: ProductCardFragment[] };
+
+export async function loader(args: LoaderFunctionArgs): Promise<WishlistData> {
+  const app = accountsApp(args);
+  requirePermission(app, "commerce.wishlist");
+  const { wishlist } = requireCustomer(args, await app.graphql.query(WishlistPageDocument));
+  return { ...privatePage(app, "account.wishlist"), products: wishlist };
+}
+
+const change: FormHandler = async (submission) => {
+  const { message, loginPath = "/user/wishlist" } = await changeWishlist(submission);
+  return message ? [{ message }] : redirect(loginPath);
+};
+
+export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
+  return formAction(args, { add: change, remove: change });
+}
+
+export default function Wishlist(): ReactNode {
+  return <WishlistPage products={useLoaderData<typeof loader>().products} />;
+}

@@ -1,0 +1,75 @@
+import { useShop, useTranslate } from "devanture/react";
+import { useLayoutEffect, type ReactNode } from "react";
+import Link from "theme/components/atoms/Typography/Link";
+import type { FormResult } from "theme/components/forms/formResult";
+import Notice from "theme/components/molecules/Notice";
+import cartClient from "theme/modules/Cart/cartClient";
+import CartLines from "theme/modules/Cart/CartLines";
+import { setCartState, useCartState, type CartFailure } from "theme/modules/Cart/cartState";
+import CheckoutLink from "theme/modules/Cart/CheckoutLink";
+import Coupon, { isAboutCoupon } from "theme/modules/Cart/Coupon";
+import EmptyCart from "theme/modules/Cart/EmptyCart";
+import Totals from "theme/modules/Cart/Totals";
+import OpenPayment from "theme/modules/Order/OpenPayment";
+import useIsHydrated from "theme/navigation/useIsHydrated";
+import useOnReturn from "theme/navigation/useOnReturn";
+import type { CartFragment, UnpaidOrderFragment } from "~/graphql/graphql";
+
+interface CartPageProps {
+  cart: CartFragment;
+  unpaidOrder: UnpaidOrderFragment | null;
+  /** The answer to a form that was sent with no script. */
+  refused?: FormResult;
+}
+
+function failureOf({ intent, message, errors }: FormResult): CartFailure {
+  return { intent, message: message ?? Object.values(errors)[0] };
+}
+
+export default function CartPage({ cart: loaded, unpaidOrder, refused }: CartPageProps): ReactNode {
+  const t = useTranslate();
+  const shop = useShop();
+  const { cart = loaded, isSaving, failure: latest } = useCartState();
+  const failure = useIsHydrated() ? latest : refused && failureOf(refused);
+
+  useLayoutEffect(() => {
+    cartClient(shop).adopt(loaded);
+    if (refused) setCartState({ failure: failureOf(refused) });
+    return () => setCartState({ failure: undefined });
+  }, [shop, loaded, refused]);
+  useOnReturn(() => cartClient(shop).refresh());
+
+  const isEmpty = cart.lines.length === 0;
+  return (
+    <div className="cart-page">
+      {!isEmpty && <h1>{t("cart.title")}</h1>}
+      {unpaidOrder && <OpenPayment order={unpaidOrder} />}
+      {failure && (isEmpty || !isAboutCoupon(failure)) && (
+        <Notice tone="error" takesFocus>
+          {failure.message ?? t("cart.failed")}
+        </Notice>
+      )}
+      {isEmpty ? (
+        <EmptyCart heading="h1" />
+      ) : (
+        <div className="with-summary">
+          <CartLines lines={cart.lines} />
+          <section className="summary">
+            <h2>{t("checkout.summary")}</h2>
+            <Coupon coupon={cart.coupon} failure={failure} typed={refused?.values.code} />
+            <Totals
+              totals={cart.totals}
+              couponCode={cart.coupon?.code}
+              isStale={isSaving}
+              isEstimate
+            />
+            <CheckoutLink cart={cart} />
+            <Link to="/search" className="text-button">
+              {t("cart.continue")}
+            </Link>
+          </section>
+        </div>
+      )}
+    </div>
+  );
+}
