@@ -8,7 +8,7 @@ import type { Storage } from "./storage";
  * comes from a newer version, has then changed nothing.
  */
 export async function openPostgresStorage(url: string): Promise<Storage> {
-  const db = await connectPostgres<StorageTables>(url, { poolSize: 4 });
+  const db = await connectPostgres<StorageTables>(url);
   const stored = openSqlStorage(db);
   let isMade = false;
 

@@ -2,7 +2,7 @@ import { readRecords } from "./catalog/read-records";
 import { beginRevision, readState } from "./catalog/stored/revision";
 import { stageCatalog } from "./catalog/write/write-catalog";
 import { removeDemoContent, writeContent } from "./content/write-content";
-import { openDatabase, type Database, type DatabaseSettings } from "./database/open";
+import { FOR_A_COMMAND, openDatabase, type Database, type DatabaseSettings } from "./database/open";
 import { removeDemoCoupons } from "./sales/coupons";
 import type { Store, StoreChange, StoreReport } from "./store";
 
@@ -39,7 +39,7 @@ export function createStore(db: Database): Store {
   };
 }
 
-/** Opens the store, creating or migrating its database as needed. */
+/** Opens the store for a command, creating or migrating its database as needed. */
 export async function openStore(settings: DatabaseSettings): Promise<Store> {
-  return createStore(await openDatabase(settings));
+  return createStore(await openDatabase(settings, FOR_A_COMMAND));
 }

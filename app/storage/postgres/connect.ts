@@ -27,7 +27,7 @@ async function requireUsable<Tables>(db: Kysely<Tables>): Promise<void> {
 /** A database whose outage is an `UnavailableError`, and never a hang. Close it with `destroy()`. */
 export async function connectPostgres<Tables>(
   url: string,
-  options: PostgresOptions,
+  options: PostgresOptions = {},
 ): Promise<Kysely<Tables>> {
   const db = new Kysely<Tables>({ dialect: postgresDialect(url, options) });
   try {

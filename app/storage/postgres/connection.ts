@@ -1,14 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import type pg from "pg";
 import { isContention, isOutage, unavailable, withoutValues } from "./failures";
-import type { Watchdog } from "./watchdog";
-
-export interface ConnectionSources {
-  watchdog: Watchdog;
-  /** For statements outside a transaction. */
-  pool: pg.Pool;
-  contention(): Error;
-}
+import type { Link } from "./link";
 
 /** PostgreSQL's text can't hold NUL, and refuses even to compare with it. */
 const withoutNul = (value: unknown): unknown =>
@@ -16,12 +9,14 @@ const withoutNul = (value: unknown): unknown =>
 
 /** Takes a client when it first needs one, since a transaction takes its own from another pool. */
 export class Connection implements DatabaseConnection {
-  readonly #sources: ConnectionSources;
+  readonly #link: Link;
+  readonly #contention: () => Error;
   #client: pg.PoolClient | undefined;
   #loss: Error | undefined;
 
-  constructor(sources: ConnectionSources) {
-    this.#sources = sources;
+  constructor(link: Link, contention: () => Error) {
+    this.#link = link;
+    this.#contention = contention;
   }
 
   get isLost(): boolean {
@@ -31,7 +26,7 @@ export class Connection implements DatabaseConnection {
   async hold(pool: pg.Pool): Promise<pg.PoolClient> {
     let connecting: Promise<pg.PoolClient> | undefined;
     try {
-      this.#client = await this.#sources.watchdog.watch(() => (connecting = pool.connect()));
+      this.#client = await this.#link.watchdog.watch(() => (connecting = pool.connect()));
       return this.#client;
     } catch (error) {
       connecting?.then((late) => late.release()).catch(() => {});
@@ -46,12 +41,12 @@ export class Connection implements DatabaseConnection {
 
   async run(text: string, parameters: readonly unknown[] = []): Promise<pg.QueryResult> {
     if (this.#loss) throw this.#loss;
-    const client = this.#client ?? (await this.hold(this.#sources.pool));
+    const client = this.#client ?? (await this.hold(this.#link.readers));
     try {
       const values = parameters.map(withoutNul);
-      return await this.#sources.watchdog.watch(() => client.query(text, values));
+      return await this.#link.watchdog.watch(() => client.query(text, values));
     } catch (error) {
-      if (isContention(error)) throw this.#sources.contention();
+      if (isContention(error)) throw this.#contention();
       if (!isOutage(error)) throw withoutValues(error);
       this.#loss = unavailable(error);
       throw this.#loss;

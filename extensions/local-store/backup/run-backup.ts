@@ -3,7 +3,7 @@ import { stat } from "node:fs/promises";
 import { messageOf, UserError, type CommandInput, type Settings } from "devanture/core";
 import { openStorage, type Storage } from "devanture/storage";
 import pino from "pino";
-import { openUnmigrated, sqliteFileOf } from "../database/open";
+import { FOR_A_COMMAND, openUnmigrated, sqliteFileOf } from "../database/open";
 import { count } from "../import/report/count";
 import type { Totals } from "./format";
 import { restoreBackup } from "./restore";
@@ -20,7 +20,7 @@ const newName = (): string =>
   `devanture-${new Date().toISOString().slice(0, 19).replaceAll(":", "")}Z.backup.gz`;
 
 async function withShop<T>(settings: Settings, work: (shop: Shop) => Promise<T>): Promise<T> {
-  const db = await openUnmigrated(settings);
+  const db = await openUnmigrated(settings, FOR_A_COMMAND);
   let storage: Storage | undefined;
   try {
     storage = await openStorage(settings, pino({ level: "silent" }));

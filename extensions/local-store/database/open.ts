@@ -1,6 +1,7 @@
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
 import type { Settings } from "devanture/core";
+import type { PostgresOptions } from "devanture/storage";
 import { Kysely } from "kysely";
 import { DatabaseBusyError, untilFree } from "./busy";
 import { isSqlite } from "./engine";
@@ -12,25 +13,22 @@ export type { Database } from "./schema";
 
 export type DatabaseSettings = Pick<Settings, "dataDir"> & Partial<Pick<Settings, "databaseUrl">>;
 
-export interface OpenOptions {
-  /** How long PostgreSQL may be silent. A command has time, where a shopper has little. */
-  patienceMs?: number;
-}
+export type OpenOptions = Pick<PostgresOptions, "patienceMs">;
 
-const POOL_SIZE = 6;
+/** A command would rather wait for a slow PostgreSQL than lose its work, where a shopper can't. */
+export const FOR_A_COMMAND: OpenOptions = { patienceMs: 30_000 };
 
 export const sqliteFileOf = ({ dataDir }: DatabaseSettings): string =>
   path.join(dataDir, "store.sqlite");
 
-async function connect(settings: DatabaseSettings, patienceMs: number): Promise<Database> {
+async function connect(settings: DatabaseSettings, options?: OpenOptions): Promise<Database> {
   if (!settings.databaseUrl) {
     await mkdir(settings.dataDir, { recursive: true });
     return new Kysely<Tables>({ dialect: sqliteDialect(sqliteFileOf(settings)) });
   }
   const { connectPostgres } = await import("devanture/storage");
   return connectPostgres<Tables>(settings.databaseUrl, {
-    poolSize: POOL_SIZE,
-    patienceMs,
+    ...options,
     contention: () => new DatabaseBusyError(),
   });
 }
@@ -38,9 +36,9 @@ async function connect(settings: DatabaseSettings, patienceMs: number): Promise<
 /** Opens the shop's database and leaves its tables as they are. Close it with `destroy()`. */
 export async function openUnmigrated(
   settings: DatabaseSettings,
-  { patienceMs = 30_000 }: OpenOptions = {},
+  options?: OpenOptions,
 ): Promise<Database> {
-  const db = await connect(settings, patienceMs);
+  const db = await connect(settings, options);
   try {
     await appliedMigrations(db);
     if (isSqlite(db)) await enableWriteAheadLog(db);

@@ -11,8 +11,6 @@ import { withSales } from "../sales/serve";
 import { readSalesConfig } from "../sales/settings";
 import { scopesOf, serveDatabase } from "./connection";
 
-const PATIENCE_MS = 2500;
-
 export async function connect(
   config: ServerConfig,
   services: GlobalServices,
@@ -23,7 +21,7 @@ export async function connect(
     services.logger.warn(`config/sales.ts has prices for "${id}", which is not one of the shops.`);
   }
   const scopes = scopesOf(config.shops, currencies, sales);
-  const db = await openDatabase(config.settings, { patienceMs: PATIENCE_MS });
+  const db = await openDatabase(config.settings);
   try {
     const store = createStore(db);
     await untilFree(async () => {
