@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf, type GlobalServices } from "devanture/core";
+import { messageOf, UnavailableError, type GlobalServices } from "devanture/core";
 import { isSqlite } from "../database/engine";
 import type { Database } from "../database/schema";
 
@@ -27,10 +27,10 @@ export function watchChanges(
         if (wasDown) logger.info("PostgreSQL is back");
         wasDown = false;
       } catch (error) {
-        const cause = messageOf(error instanceof Error ? (error.cause ?? error) : error);
-        if (!wasDown && !isStopped) {
-          logger.warn({ cause }, "PostgreSQL is down: only cached pages are served");
-        }
+        // A reload that fails for another reason has been logged where it failed.
+        if (!(error instanceof UnavailableError) || wasDown || isStopped) continue;
+        const cause = messageOf(error.cause);
+        logger.warn({ cause }, "PostgreSQL is down: only cached pages are served");
         wasDown = true;
       }
     }
