@@ -55,7 +55,7 @@ export async function assemble(
 
     async function fill(node: HtmlElement, slot: number): Promise<void> {
       const registered = nodeTypes.get(node.tagName);
-      const own = registered ? { __typename: registered } : type.dataOf?.(node);
+      const own = registered ? { __typename: registered } : type.dataOf?.(node, childNodes);
       if (own) data.push({ ...own, dataId: dataIdOf(index, slot), node });
 
       const inclusion = await type.include?.(node);

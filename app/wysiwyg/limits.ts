@@ -12,7 +12,7 @@ export const MAX_INCLUDES = 100;
 export function checkSize(source: string): void {
   // No UTF-16 unit takes more than three bytes.
   if (source.length * 3 <= MAX_BYTES) return;
-  const bytes = Buffer.byteLength(source);
+  const bytes = new TextEncoder().encode(source).length;
   if (bytes <= MAX_BYTES) return;
   const megabytes = Math.ceil((bytes / 1024 / 1024) * 10) / 10;
   throw new UserError(`This content is ${megabytes} MB, and the limit is 5 MB. Split it up.`);

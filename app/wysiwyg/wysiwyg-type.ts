@@ -30,8 +30,11 @@ export interface WysiwygDialect extends Pick<
   read?(source: string, context: ReadContext): HtmlParent;
   /** All that `read` and `hasData` depend on, beside their arguments. */
   cacheKey?: string;
-  /** Called on every request, for each element that `hasData`. */
-  dataOf?(node: HtmlElement): NodeData | undefined;
+  /**
+   * Called on every request, for each element that `hasData`. `page` is the same object for some
+   * content and all that it includes.
+   */
+  dataOf?(node: HtmlElement, page: object): NodeData | undefined;
   /** Likewise. Undefined means that the node includes nothing. */
   include?(node: HtmlElement): Promise<Inclusion | null> | undefined;
 }

@@ -45,8 +45,13 @@ export function magentoDialect(
   return {
     ...magentoReading(config.shop.url, variables),
     include: (node) => (isBlock(node) ? loadBlock(node, loaders) : undefined),
-    dataOf(node) {
-      if (isWidget(node)) return isBlock(node) ? undefined : { __typename: "WysiwygWidgetData" };
+    dataOf(node, page) {
+      if (isBlock(node)) return undefined;
+      if (isWidget(node)) {
+        return loaders.MagentoWidget.admit(node, page)
+          ? { __typename: "WysiwygWidgetData" }
+          : undefined;
+      }
       if (isLink(node)) return { __typename: "MagentoLinkData" };
       return loaders.PageBuilder.dataOf(node, contentTypeOf(node) ?? "");
     },

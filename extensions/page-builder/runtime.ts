@@ -12,7 +12,7 @@ export function createRuntime(variables: Record<string, string>): GraphQLRuntime
       Wysiwyg.registerWysiwygType("MagentoWysiwyg", [], magentoDialect(context, variables));
       Wysiwyg.setDefaultType("MagentoWysiwyg");
       return {
-        MagentoWidget: new MagentoWidgetLoader(),
+        MagentoWidget: new MagentoWidgetLoader(Wysiwyg.warn),
         PageBuilder: new PageBuilderLoader(Wysiwyg.warn),
       };
     },

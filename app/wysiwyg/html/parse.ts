@@ -20,10 +20,20 @@ class ContentParser extends Parser<DefaultTreeAdapterMap> {
   }
 }
 
+interface ParseOptions {
+  /** Shared by the parses that make up one document. */
+  tally?: Tally;
+  /** Gives each node its `sourceCodeLocation`. */
+  locations?: boolean;
+}
+
 /** Repairs malformed HTML as a browser does, and stops as soon as it is past a limit. */
-export function parseHtml(source: string, tally = new Tally()): HtmlParent {
+export function parseHtml(source: string, options: ParseOptions = {}): HtmlParent {
+  const { tally = new Tally(), locations = false } = options;
   checkSize(source);
-  const parser = ContentParser.getFragmentParser<DefaultTreeAdapterMap>(createElement("div", {}));
+  const parser = ContentParser.getFragmentParser<DefaultTreeAdapterMap>(createElement("div", {}), {
+    sourceCodeLocationInfo: locations,
+  });
   parser.treeAdapter = {
     ...defaultTreeAdapter,
     createElement(tag, namespace, attributes) {

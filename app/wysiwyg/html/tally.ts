@@ -1,5 +1,4 @@
 import type { Token } from "parse5";
-import { MAX_ATTRIBUTE_LENGTH, MAX_ELEMENTS } from "../limits";
 import { checkAttributeLength, checkElementCount } from "../limits";
 
 /** The size of a tree, against the limits. The parses that make up one document share one. */
@@ -15,9 +14,5 @@ export class Tally {
   check(): void {
     checkElementCount(this.elements);
     checkAttributeLength(this.attributeLength);
-  }
-
-  get isOverLimit(): boolean {
-    return this.elements > MAX_ELEMENTS || this.attributeLength > MAX_ATTRIBUTE_LENGTH;
   }
 }

@@ -1,8 +1,8 @@
-import { useMemo, type ReactNode } from "react";
+import { createElement, use, useMemo, type ReactNode } from "react";
 import { useLocation } from "react-router";
 import type { WysiwygElement } from "../tree";
 import { documentsOf, findLead, type Content } from "./content";
-import type { ComponentsMap, Renderer, WysiwygComponent } from "./contexts";
+import { FrameContext, type ComponentsMap, type Renderer, type WysiwygComponent } from "./contexts";
 import { Document } from "./Document";
 
 export interface WysiwygProps {
@@ -30,6 +30,7 @@ export function WysiwygContent(props: WysiwygContentProps): ReactNode {
   const { content, priority, fullWidth, className, componentsMap = NONE } = props;
   const { componentFor, showsImage = isImg } = props;
   const { pathname } = useLocation();
+  const frame = use(FrameContext);
 
   const renderer = useMemo((): Renderer => {
     const documents = documentsOf(content);
@@ -41,6 +42,7 @@ export function WysiwygContent(props: WysiwygContentProps): ReactNode {
     };
   }, [content, priority, componentsMap, componentFor, showsImage]);
   if (renderer.documents.length === 0) return null;
+  if (frame) return createElement(frame, { renderer });
 
   const classes = ["wysiwyg", fullWidth && "wysiwyg--full-width", className];
   return (

@@ -1,4 +1,4 @@
-import { createContext, use, type ElementType } from "react";
+import { createContext, use, type ComponentType, type ElementType } from "react";
 import type { WysiwygDocument, WysiwygElement } from "../tree";
 import type { NodeData } from "./content";
 
@@ -24,6 +24,9 @@ export interface Instance extends Renderer {
 }
 
 export const InstanceContext = createContext<Instance | null>(null);
+
+/** Draws a document in place of its usual elements and stylesheet, as an editor's canvas must. */
+export const FrameContext = createContext<ComponentType<{ renderer: Renderer }> | null>(null);
 
 export const ElementContext = createContext<WysiwygElement | null>(null);
 

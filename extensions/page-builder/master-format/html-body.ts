@@ -16,5 +16,5 @@ export function decodeHtmlBody(node: HtmlElement, tally: Tally): void {
   const source = node.childNodes.map((child) =>
     isText(child) ? child.value : serializeOuter(child),
   );
-  setChildren(node, parseHtml(source.join(""), tally).childNodes);
+  setChildren(node, parseHtml(source.join(""), { tally }).childNodes);
 }

@@ -28,7 +28,7 @@ export function readMagentoContent(
 ): HtmlParent {
   const { html, widgets } = resolveDirectives(source, context);
   const tally = new Tally();
-  const root = parseHtml(html, tally);
+  const root = parseHtml(html, { tally });
   const isHidden = createHiddenTest(root);
 
   function visit(node: HtmlNode, depth: number, decoded: boolean): HtmlNode | undefined {
@@ -49,13 +49,13 @@ export function readMagentoContent(
     return node;
   }
 
-  /** An import sees only text in an escaped body, so one that is too deep costs only itself. */
+  /** An import sees only text in an escaped body, so one that passes a limit is left out. */
   function visitHtmlBody(node: HtmlElement, depth: number): HtmlNode | undefined {
     try {
       decodeHtmlBody(node, tally);
       return visit(node, depth, true);
     } catch (error) {
-      if (!(error instanceof UserError) || tally.isOverLimit) throw error;
+      if (!(error instanceof UserError)) throw error;
       context.warn(`An HTML content type was left out. ${error.message}`);
       return undefined;
     }

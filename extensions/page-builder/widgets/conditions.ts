@@ -1,17 +1,6 @@
 import type { ProductCondition } from "devanture/commerce";
 import { z } from "zod";
-import { parseJson } from "../master-format/parts";
-
-const SUBSTITUTES: Record<string, string> = {
-  "^[": "{",
-  "^]": "}",
-  "^(": "<",
-  "^)": ">",
-  "&lt;": "<",
-  "&gt;": ">",
-  "`": '"',
-  "|": "\\",
-};
+import { parseConditions } from "./encoded-conditions";
 
 const scalar = z.union([z.string(), z.number(), z.boolean().transform(Number)]).transform(String);
 
@@ -74,8 +63,7 @@ function leaf(rule: Rule, { decimals, warn }: ConditionContext): ProductConditio
 
 /** Reads `conditions_encoded`: a flat map in which `1--2` is the second child of `1`. */
 export function decodeConditions(encoded: string, context: ConditionContext): ProductCondition {
-  const json = encoded.replace(/\^[[\]()]|&[lg]t;|[`|]/g, (found) => SUBSTITUTES[found] ?? found);
-  const { data: rules } = z.record(z.string(), ruleSchema).safeParse(parseJson(json));
+  const { data: rules } = z.record(z.string(), ruleSchema).safeParse(parseConditions(encoded));
   const entries = Object.entries(rules ?? {});
   if (!rules?.["1"] || entries.length > MAX_RULES) {
     context.warn(`The product conditions ${encoded} cannot be read.`);

@@ -6,8 +6,12 @@ export const PRODUCT_LIST_WIDGET = "Magento\\CatalogWidget\\Block\\Product\\Prod
 
 export const BLOCK_WIDGET = "Magento\\Cms\\Block\\Widget\\Block";
 
-export const LINK_WIDGETS = new Map([
-  [widgetKey("Magento\\Catalog\\Block\\Product\\Widget\\Link"), "product"],
-  [widgetKey("Magento\\Catalog\\Block\\Category\\Widget\\Link"), "category"],
-  [widgetKey("Magento\\Cms\\Block\\Widget\\Page\\Link"), "page"],
-]);
+export const LINK_WIDGET_TYPES = {
+  product: "Magento\\Catalog\\Block\\Product\\Widget\\Link",
+  category: "Magento\\Catalog\\Block\\Category\\Widget\\Link",
+  page: "Magento\\Cms\\Block\\Widget\\Page\\Link",
+};
+
+export const LINK_WIDGETS = new Map(
+  Object.entries(LINK_WIDGET_TYPES).map(([kind, type]) => [widgetKey(type), kind]),
+);

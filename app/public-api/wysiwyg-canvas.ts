@@ -1,0 +1,2 @@
+export { documentsOf, type Content } from "../wysiwyg/react/content";
+export { FrameContext, InstanceContext, type Renderer } from "../wysiwyg/react/contexts";

@@ -1,0 +1,62 @@
+import { LINK_WIDGETS, LINK_WIDGET_TYPES, tokenise, widgetKey } from "devanture/page-builder/format";
+import type { Directive } from "devanture/page-builder/format";
+
+export type LinkKind = keyof typeof LINK_WIDGET_TYPES;
+
+export interface LinkTarget {
+  kind: LinkKind;
+  id: string;
+}
+
+const LINK_NAMES = {
+  product: "Catalog Product Link",
+  category: "Catalog Category Link",
+  page: "CMS Page Link",
+};
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+export const isLinkKind = (kind: string): kind is LinkKind => Object.hasOwn(LINK_NAMES, kind);
+
+export function findDirective(source: string, name: string): Directive | undefined {
+  return tokenise(source).filter((token) => typeof token !== "string").find((each) => each.name === name);
+}
+
+export function widget(params: Record<string, string>, quote = '"'): string {
+  const escape = (value: string): string =>
+    value.replace(/[&<>"'{}]|\\$/g, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+  const pairs = Object.entries(params).map(([key, value]) => `${key}=${quote}${escape(value)}${quote}`);
+  return `{{widget ${pairs.join(" ")}}}`;
+}
+
+/** For a path of the media store. */
+export function media(path: string): string {
+  const encoded = path.split("/").map(encodeURIComponent).join("/");
+  return `{{media url=${encoded.replaceAll("'", "%27")}}}`;
+}
+
+/** What a browser can load, for a `media` directive or a URL. */
+export function mediaUrl(source: string): string {
+  const path = findDirective(source, "media")?.params.get("url");
+  return path === undefined ? source : `/media/${path.replace(/^\/|\.renditions\//g, "")}`;
+}
+
+export function linkTo({ kind, id }: LinkTarget): string {
+  const name = id.replaceAll("%", "%25").replaceAll("/", "%2F");
+  const params = {
+    type: LINK_WIDGET_TYPES[kind],
+    [kind === "page" ? "page_id" : "id_path"]: kind === "page" ? name : `${kind}/${name}`,
+    template: "Magento_PageBuilder::widget/link_href.phtml",
+    type_name: LINK_NAMES[kind],
+  };
+  return widget(params, "'");
+}
+
+/** Undefined for a plain URL. */
+export function targetOf(href: string): LinkTarget | undefined {
+  const params = findDirective(href, "widget")?.params;
+  const kind = LINK_WIDGETS.get(widgetKey(params?.get("type"))) ?? "";
+  const id = params?.get("page_id") ?? params?.get("id_path")?.split("/")[1] ?? "";
+  if (!isLinkKind(kind)) return undefined;
+  return { kind, id: id.replaceAll("%2F", "/").replaceAll("%25", "%") };
+}
