@@ -1,0 +1,8 @@
+import { createContext } from "react";
+import type { Screen } from "./model/styles";
+
+/** The id of the shop that the content is for. */
+export const ShopIdContext = createContext("");
+
+/** The width that the canvas has. */
+export const ScreenContext = createContext<Screen>("desktop");
