@@ -3,6 +3,7 @@ import { adminCommand } from "./access/command";
 import type { BackOffice } from "./back-office.server";
 import { FILES_PATH, MAX_UPLOAD_BYTES } from "./media/files";
 import { JOB_PATH, MAX_IMPORT_BYTES } from "./import/endpoint";
+import { editorModule } from "./editor/server/module";
 import { isAdminPath } from "./paths";
 import { hasLocalStore } from "./requirement";
 
@@ -13,12 +14,14 @@ export default function admin(): Extension {
     name: "admin",
     meta: import.meta,
     routes: import.meta.url,
+    graphql: { modules: [editorModule] },
     commands: [adminCommand],
     bodyLimits: {
       [FILES_PATH]: MAX_UPLOAD_BYTES,
       [JOB_PATH]: MAX_IMPORT_BYTES,
       // Twice what can be published, so that a draft that is too long is still saved.
       "/admin/content": 12_000_000,
+      "/admin/editor": 12_000_000,
     },
     unstable_lifecycleHooks: {
       async onServerInit(_services, config) {

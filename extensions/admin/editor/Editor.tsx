@@ -46,12 +46,23 @@ export default function Editor({ initialHtml, shopId, onChange }: EditorProps): 
     reported.current = html;
     listener.current(html);
   }, []);
-  const connect = useCallback((get: () => PuckApi): void => setOnAction(() => settleAfter(get)), []);
+  const connect = useCallback(
+    (get: () => PuckApi): void => setOnAction(() => settleAfter(get)),
+    [],
+  );
 
   return (
     <ShopIdContext value={shopId}>
       <DrawingsContext value={drawings}>
-        <Puck config={config} data={data} overrides={OVERRIDES} dnd={DND} height="100%" onAction={onAction} onChange={report}>
+        <Puck
+          config={config}
+          data={data}
+          overrides={OVERRIDES}
+          dnd={DND}
+          height="100%"
+          onAction={onAction}
+          onChange={report}
+        >
           <Workspace onReady={connect} />
         </Puck>
       </DrawingsContext>

@@ -20,8 +20,11 @@ export function settleAfter(getPuck: () => PuckApi): OnAction {
         action.type === "move"
           ? puck.getItemBySelector({ zone: action.destinationZone, index: action.destinationIndex })
           : undefined;
-      const item = trailTo(page.items, action.type === "insert" ? action.id : moved?.props.id).at(-1);
-      const after = item && GOES_LAST.has(item.type) ? moveItem(page.items, item, Infinity) : page.items;
+      const item = trailTo(page.items, action.type === "insert" ? action.id : moved?.props.id).at(
+        -1,
+      );
+      const after =
+        item && GOES_LAST.has(item.type) ? moveItem(page.items, item, Infinity) : page.items;
       setPage(puck, { ...page, items: settle(before, after, contentTypes) }, item?.props.id);
     });
   };

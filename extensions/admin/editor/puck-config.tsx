@@ -1,4 +1,4 @@
-import type { ComponentConfig, Config, Slot, SlotComponent } from "@puckeditor/core";
+import type { ComponentConfig, Config, DefaultComponentProps, Slot } from "@puckeditor/core";
 import CanvasItem from "./canvas/CanvasItem";
 import CanvasPage from "./canvas/CanvasPage";
 import { contentTypes } from "./content-types";
@@ -34,9 +34,11 @@ function componentOf({ name, label, template }: TypeDefinition): ComponentConfig
 }
 
 export const config: Config = {
-  components: Object.fromEntries([...contentTypes].map(([name, type]) => [name, componentOf(type)])),
+  components: Object.fromEntries(
+    [...contentTypes].map(([name, type]) => [name, componentOf(type)]),
+  ),
   root: {
     fields: { items: { type: "slot", allow: allowedIn(undefined, contentTypes) } },
-    render: ({ items }: { items: SlotComponent }) => <CanvasPage slot={items} />,
+    render: (props: DefaultComponentProps) => <CanvasPage slot={props.items} />,
   },
 };

@@ -4,7 +4,15 @@ import { contentTypes } from "./content-types";
 import type { Item, Page } from "./model/item";
 import { createItem, placeFor, settle } from "./model/nesting";
 import { readPage } from "./model/read";
-import { copyOf, insertItem, moveItem, placeOf, removeItem, replaceItem, trailTo } from "./model/tree";
+import {
+  copyOf,
+  insertItem,
+  moveItem,
+  placeOf,
+  removeItem,
+  replaceItem,
+  trailTo,
+} from "./model/tree";
 import { pageOf, select, selectorOf, setPage } from "./puck-state";
 
 export interface Actions {
@@ -55,7 +63,11 @@ export function useActions(): Actions {
         const items = replaceItem(page().items, item.props.id, (found) => [found, copy]);
         // A copy on the page stays as bare as its original.
         const before = placeOf(items, copy.props.id).parent ? page().items : items;
-        setPage(getPuck(), { ...page(), items: settle(before, items, contentTypes) }, copy.props.id);
+        setPage(
+          getPuck(),
+          { ...page(), items: settle(before, items, contentTypes) },
+          copy.props.id,
+        );
       },
       remove(item) {
         const { parent } = placeOf(page().items, item.props.id);

@@ -10,7 +10,10 @@ export async function loader(args: LoaderFunctionArgs): Promise<Response> {
   const { searchParams } = args.url;
   const kind = CHOICE_KINDS.find((each) => each === searchParams.get("kind"));
   if (!kind || !Catalog || !Content) {
-    return Response.json({ problem: `kind must be ${CHOICE_KINDS.join(" or ")}.` }, { status: 400 });
+    return Response.json(
+      { problem: `kind must be ${CHOICE_KINDS.join(" or ")}.` },
+      { status: 400 },
+    );
   }
 
   const query = { ids: searchParams.getAll("id"), search: searchParams.get("q")?.trim() ?? "" };

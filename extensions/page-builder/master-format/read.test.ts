@@ -103,11 +103,14 @@ test("an escaped body that is too deep is logged, and the rest is kept", () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining("200 levels")]]);
 });
 
-test("escaped bodies share their document's limit on elements", () => {
+test("the escaped bodies that take a document past its limit on elements are left out", () => {
   // Each paragraph opens the hundred unclosed tags again.
   const unclosed = Array.from({ length: 100 }, (_, id) => `<b id=${id}>`).join("");
   const body = htmlType(`<p>${unclosed}${"<p>a".repeat(700)}`);
-  expect(() => read(body.repeat(3))).toThrow("200,000 elements");
+  const warn = vi.fn();
+  const { childNodes } = read(`${body.repeat(4)}<p>End</p>`, warn);
+  expect(childNodes.map(({ nodeName }) => nodeName)).toEqual(["div", "div", "p"]);
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("200,000 elements"));
 });
 
 test("a row or a slider on a tag that cannot be one is plain markup", () => {

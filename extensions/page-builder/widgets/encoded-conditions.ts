@@ -17,7 +17,9 @@ const STAND_INS: Record<string, string> = { "{": "^[", "}": "^]", '"': "`", "\\"
 
 /** Undefined when it is malformed. */
 export function parseConditions(encoded: string): unknown {
-  return parseJson(encoded.replace(/\^[[\]()]|&[lg]t;|[`|]/g, (found) => SUBSTITUTES[found] ?? found));
+  return parseJson(
+    encoded.replace(/\^[[\]()]|&[lg]t;|[`|]/g, (found) => SUBSTITUTES[found] ?? found),
+  );
 }
 
 export function encodeConditions(rules: object): string {

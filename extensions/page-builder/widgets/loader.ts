@@ -29,7 +29,9 @@ export class MagentoWidgetLoader {
     const count = (this.#productLists.get(page) ?? 0) + 1;
     this.#productLists.set(page, count);
     if (count === MAX_PRODUCT_LISTS + 1) {
-      this.#warn(`A page has more than ${MAX_PRODUCT_LISTS} product lists. The rest were left out.`);
+      this.#warn(
+        `A page has more than ${MAX_PRODUCT_LISTS} product lists. The rest were left out.`,
+      );
     }
     return count <= MAX_PRODUCT_LISTS;
   }

@@ -1,14 +1,20 @@
-import type { ReactNode } from "react";
+import { Suspense, lazy, type ReactNode } from "react";
+import { useIsHydrated } from "../../ui/use-is-hydrated";
 import type { PanelProps } from "./panel-props";
 
-export default function Canvas({ state, session }: PanelProps): ReactNode {
+// The condition keeps the editor out of the server's bundle.
+const Editor = import.meta.env.SSR ? undefined : lazy(() => import("../../editor/Editor"));
+
+export default function Canvas({ data, state, session }: PanelProps): ReactNode {
+  const loading = <p className="admin-empty">Loading the editor…</p>;
+  if (!useIsHydrated() || !Editor) return loading;
   return (
-    <textarea
-      className="admin-input"
-      style={{ height: "100%" }}
-      aria-label="Content"
-      value={state.fields.content}
-      onChange={({ target }) => session.change({ content: target.value })}
-    />
+    <Suspense fallback={loading}>
+      <Editor
+        initialHtml={state.fields.content}
+        shopId={data.shopId}
+        onChange={(content) => session.change({ content })}
+      />
+    </Suspense>
   );
 }

@@ -18,10 +18,16 @@ const NONE: Item[] = [];
 /** One item, drawn by the shop's own components from what the server made of its source. */
 export default function CanvasItem(props: CanvasItemProps): ReactNode {
   const { type, id, origin, source, css, restyled, headed, slot, dragRef } = props;
-  const items: Item[] = usePuck((puck) => (type === "tabs" && puck.getItemById(id)?.props.items) || NONE);
+  const items: Item[] = usePuck(
+    (puck) => (type === "tabs" && puck.getItemById(id)?.props.items) || NONE,
+  );
   const drawing = useDrawing(
     useMemo(
-      () => canvasSource({ type, props: { id, origin, source, css, restyled, headed, items, lead: "" } }),
+      () =>
+        canvasSource({
+          type,
+          props: { id, origin, source, css, restyled, headed, items, lead: "" },
+        }),
       [type, id, origin, source, css, restyled, headed, items],
     ),
   );

@@ -19,9 +19,14 @@ export const TabPanel = unguarded(function TabPanel({ index }: { index: string }
 
 /** The shop's component reads its panels from its element, so each of Puck's gets a stand-in there. */
 function withPanels(root: WysiwygElement, count: number, active: number): WysiwygElement {
-  const panels = Array.from({ length: count }, (_, index) => ({ tag: PANEL_TAG, props: { index: String(index) } }));
+  const panels = Array.from({ length: count }, (_, index) => ({
+    tag: PANEL_TAG,
+    props: { index: String(index) },
+  }));
   const children = root.children?.map((node) =>
-    typeof node === "object" && node.props["data-element"] === "content" ? { ...node, children: panels } : node,
+    typeof node === "object" && node.props["data-element"] === "content"
+      ? { ...node, children: panels }
+      : node,
   );
   return { ...root, props: { ...root.props, "data-active-tab": String(active) }, children };
 }
@@ -31,7 +36,10 @@ function useOpenTab(tabs: Item[]): number {
   const selected = trailTo(tabs, useSelectedId())[0]?.props.id;
   const [last, setLast] = useState(selected);
   if (selected && selected !== last) setLast(selected);
-  return Math.max(tabs.findIndex(({ props }) => props.id === (selected ?? last)), 0);
+  return Math.max(
+    tabs.findIndex(({ props }) => props.id === (selected ?? last)),
+    0,
+  );
 }
 
 function TabsZone({ children, ...zone }: ComponentProps<"div">): ReactNode {
@@ -41,11 +49,15 @@ function TabsZone({ children, ...zone }: ComponentProps<"div">): ReactNode {
   const active = useOpenTab(tabs);
   const panels = itemsIn(children);
   const count = panels.length;
-  const nodes = useMemo(() => (root ? [withPanels(root, count, active)] : []), [root, count, active]);
+  const nodes = useMemo(
+    () => (root ? [withPanels(root, count, active)] : []),
+    [root, count, active],
+  );
 
   function open(event: MouseEvent<HTMLElement>): void {
     const headers = event.currentTarget.querySelectorAll(":scope > * > [role=tablist] [role=tab]");
-    const tab = tabs[[...headers].findIndex((header) => event.nativeEvent.composedPath().includes(header))];
+    const tab =
+      tabs[[...headers].findIndex((header) => event.nativeEvent.composedPath().includes(header))];
     if (!tab) return;
     event.stopPropagation();
     actions.select(tab.props.id);

@@ -1,5 +1,11 @@
 import type { Renderer } from "devanture/wysiwyg/canvas";
-import { Nodes, unguarded, useWysiwygElement, type WysiwygComponent, type WysiwygElement } from "devanture/wysiwyg/react";
+import {
+  Nodes,
+  unguarded,
+  useWysiwygElement,
+  type WysiwygComponent,
+  type WysiwygElement,
+} from "devanture/wysiwyg/react";
 import { Children, createContext, createElement, isValidElement, use } from "react";
 import type { ComponentProps, ReactNode } from "react";
 import { SLOT_TAG } from "../model/item";
@@ -20,13 +26,16 @@ type DivProps = ComponentProps<"div">;
 
 const HostContext = createContext<DivProps>({});
 
-const isSlot = (node: WysiwygElement | string): boolean => typeof node === "object" && node.tag === SLOT_TAG;
+const isSlot = (node: WysiwygElement | string): boolean =>
+  typeof node === "object" && node.tag === SLOT_TAG;
 
 export const holdsSlot = ({ children }: WysiwygElement): boolean => children?.some(isSlot) ?? false;
 
 /** Puck's children without the line that marks a drop. */
 export const itemsIn = (children: ReactNode): ReactNode[] =>
-  Children.toArray(children).filter((child) => isValidElement(child) && "componentId" in Object(child.props));
+  Children.toArray(children).filter(
+    (child) => isValidElement(child) && "componentId" in Object(child.props),
+  );
 
 function useShopComponent(): WysiwygComponent | string {
   const element = useWysiwygElement();
@@ -36,7 +45,9 @@ function useShopComponent(): WysiwygComponent | string {
 /** Puck's drop zone, as the shop's own element. Puck's class and style would change its layout. */
 function Zone({ className: _class, style: _style, children, ...zone }: DivProps): ReactNode {
   const { type } = useCanvasItem();
-  const others = useWysiwygElement().children?.filter((node) => typeof node === "object" && !isSlot(node));
+  const others = useWysiwygElement().children?.filter(
+    (node) => typeof node === "object" && !isSlot(node),
+  );
   const veil = others?.length ? <Nodes nodes={others} /> : undefined;
   const held = type === "slider" ? [itemsIn(children)] : [veil, children];
   return createElement(useShopComponent(), { ...use(HostContext), ...zone }, ...held);

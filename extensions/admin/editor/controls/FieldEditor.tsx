@@ -50,7 +50,9 @@ export default function FieldEditor({ id: itemId, field, markup }: FieldEditorPr
     setProblem(undefined);
     if (next === value) return value;
     try {
-      const item = actions.update(itemId, (now) => edit(now, (own) => field.write(own, next, screen)));
+      const item = actions.update(itemId, (now) =>
+        edit(now, (own) => field.write(own, next, screen)),
+      );
       return item ? field.read(markupOf(item), screen) : value;
     } catch (error) {
       setProblem(error instanceof Error ? error.message : String(error));
@@ -64,7 +66,13 @@ export default function FieldEditor({ id: itemId, field, markup }: FieldEditorPr
         {field.label}
         {field.responsive && screen === "mobile" && <small> on phones</small>}
       </label>
-      <Input key={field.responsive ? screen : ""} id={id} field={field} value={value} commit={commit} />
+      <Input
+        key={field.responsive ? screen : ""}
+        id={id}
+        field={field}
+        value={value}
+        commit={commit}
+      />
       {problem && (
         <p className="admin-field__error" role="alert">
           {problem}

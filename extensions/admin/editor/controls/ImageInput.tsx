@@ -16,7 +16,13 @@ export default function ImageInput({ id, field, value, commit }: ControlProps): 
           {value ? "Change" : "Choose or upload…"} <small>{url.split("/").at(-1)}</small>
         </span>
       </button>
-      {value && <IconButton icon="close" label={`Remove the ${field.label.toLowerCase()}`} onClick={() => commit("")} />}
+      {value && (
+        <IconButton
+          icon="close"
+          label={`Remove the ${field.label.toLowerCase()}`}
+          onClick={() => commit("")}
+        />
+      )}
       {isPicking && (
         <MediaPicker
           onClose={() => setIsPicking(false)}

@@ -3,7 +3,12 @@ import { isLinkKind, linkTo, targetOf } from "../model/directives";
 import { useDraft, type ControlProps } from "./control-props";
 import Picker from "./Picker";
 
-const KINDS = { url: "A web address", product: "A product", category: "A category", page: "A page" };
+const KINDS = {
+  url: "A web address",
+  product: "A product",
+  category: "A category",
+  page: "A page",
+};
 
 /** Its value is an `href`: an address, or the widget by which Magento names what it leads to. */
 export default function LinkInput({ id, value, commit }: ControlProps): ReactNode {
@@ -29,7 +34,12 @@ export default function LinkInput({ id, value, commit }: ControlProps): ReactNod
         ))}
       </select>
       {isLinkKind(kind) ? (
-        <Picker key={kind} kind={kind} ids={target ? [target.id] : []} onChange={([picked]) => commit(picked ? linkTo({ kind, id: picked }) : "")} />
+        <Picker
+          key={kind}
+          kind={kind}
+          ids={target ? [target.id] : []}
+          onChange={([picked]) => commit(picked ? linkTo({ kind, id: picked }) : "")}
+        />
       ) : (
         <input
           className="admin-input"

@@ -16,7 +16,10 @@ const TEXTS = {
   comment: "Comment",
 };
 
-const DEGREES = [["latitude", "Latitude", 90], ["longitude", "Longitude", 180]] as const;
+const DEGREES = [
+  ["latitude", "Latitude", 90],
+  ["longitude", "Longitude", 180],
+] as const;
 
 const textOf = (value: unknown): string => (typeof value === "object" ? "" : String(value ?? ""));
 
@@ -28,12 +31,18 @@ export default function Locations({ value, commit }: ControlProps): ReactNode {
 
   function fieldsOf(location: Location, index: number): ReactNode {
     const position: Location = Object(location.position);
-    const change = (patch: Location): string => save(locations.with(index, { ...location, ...patch }));
+    const change = (patch: Location): string =>
+      save(locations.with(index, { ...location, ...patch }));
     return (
       <details key={index} className="editor-location" open={index === locations.length - 1}>
         <summary>{textOf(location.location_name) || `Location ${index + 1}`}</summary>
         {Object.entries(TEXTS).map(([key, label]) => (
-          <Field key={key} label={label} value={textOf(location[key])} onChange={({ target }) => change({ [key]: target.value })} />
+          <Field
+            key={key}
+            label={label}
+            value={textOf(location[key])}
+            onChange={({ target }) => change({ [key]: target.value })}
+          />
         ))}
         {DEGREES.map(([key, label, limit]) => (
           <Field
@@ -41,18 +50,32 @@ export default function Locations({ value, commit }: ControlProps): ReactNode {
             label={label}
             inputMode="decimal"
             value={textOf(position[key])}
-            error={Math.abs(Number(textOf(position[key]) || NaN)) <= limit ? null : `Give a number from -${limit} to ${limit}.`}
-            onChange={({ target }) => change({ position: { ...position, [key]: target.value.replace(",", ".") } })}
+            error={
+              Math.abs(Number(textOf(position[key]) || NaN)) <= limit
+                ? null
+                : `Give a number from -${limit} to ${limit}.`
+            }
+            onChange={({ target }) =>
+              change({ position: { ...position, [key]: target.value.replace(",", ".") } })
+            }
           />
         ))}
-        <button type="button" className="admin-button admin-button--danger" onClick={() => save(locations.toSpliced(index, 1))}>
+        <button
+          type="button"
+          className="admin-button admin-button--danger"
+          onClick={() => save(locations.toSpliced(index, 1))}
+        >
           Remove this location
         </button>
       </details>
     );
   }
 
-  const blank = { location_name: "", position: { latitude: "", longitude: "" }, record_id: locations.length };
+  const blank = {
+    location_name: "",
+    position: { latitude: "", longitude: "" },
+    record_id: locations.length,
+  };
   return (
     <>
       {locations.map(fieldsOf)}

@@ -51,7 +51,9 @@ function Search({ kind, ids, multiple, onChange }: PickerProps): ReactNode {
             <Face {...choice} />
           </button>
         ))}
-        {(problem || offered?.length === 0) && <output>{problem ?? `No ${PLURALS[kind]} were found.`}</output>}
+        {(problem || offered?.length === 0) && (
+          <output>{problem ?? `No ${PLURALS[kind]} were found.`}</output>
+        )}
       </div>
     </>
   );
@@ -71,7 +73,11 @@ export default function Picker(props: PickerProps): ReactNode {
             <div className="editor-choice">
               <Face {...choice} />
             </div>
-            <IconButton icon="close" label={`Remove ${choice.label}`} onClick={() => onChange(ids.filter((each) => each !== id))} />
+            <IconButton
+              icon="close"
+              label={`Remove ${choice.label}`}
+              onClick={() => onChange(ids.filter((each) => each !== id))}
+            />
           </div>
         );
       })}

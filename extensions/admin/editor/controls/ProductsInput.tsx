@@ -10,7 +10,12 @@ export default function ProductsInput({ id, value, commit }: ControlProps): Reac
     commit(writeChoice(by === "sku" || by === "category_ids" ? { by, values: [] } : { by: "all" }));
   return (
     <>
-      <select id={id} className="admin-input" value={choice.by} onChange={({ target }) => choose(target.value)}>
+      <select
+        id={id}
+        className="admin-input"
+        value={choice.by}
+        onChange={({ target }) => choose(target.value)}
+      >
         {choice.by === "rule" && <option value="rule">Those that meet its imported rule</option>}
         <option value="all">Any product</option>
         <option value="category_ids">From a category</option>

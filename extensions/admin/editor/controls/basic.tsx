@@ -4,7 +4,12 @@ import { useDraft, type ControlProps } from "./control-props";
 export function TextInput({ id, value, commit }: ControlProps): ReactNode {
   const [shown, keep] = useDraft(value);
   return (
-    <input id={id} className="admin-input" value={shown} onChange={({ target }) => keep(target.value, commit(target.value))} />
+    <input
+      id={id}
+      className="admin-input"
+      value={shown}
+      onChange={({ target }) => keep(target.value, commit(target.value))}
+    />
   );
 }
 
@@ -31,15 +36,27 @@ export function NumberInput({ id, value, commit }: ControlProps): ReactNode {
       type="number"
       min={0}
       value={shown}
-      onChange={({ target: { value: text } }) => keep(text, /^\d+$/.test(text) ? commit(text) : value)}
+      onChange={({ target: { value: text } }) =>
+        keep(text, /^\d+$/.test(text) ? commit(text) : value)
+      }
       onBlur={() => keep(undefined, value)}
     />
   );
 }
 
-export function SelectInput({ id, field: { options = {} }, value, commit }: ControlProps): ReactNode {
+export function SelectInput({
+  id,
+  field: { options = {} },
+  value,
+  commit,
+}: ControlProps): ReactNode {
   return (
-    <select id={id} className="admin-input" value={value} onChange={({ target }) => commit(target.value)}>
+    <select
+      id={id}
+      className="admin-input"
+      value={value}
+      onChange={({ target }) => commit(target.value)}
+    >
       {!Object.hasOwn(options, value) && <option value={value}>{value || "Default"}</option>}
       {Object.entries(options).map(([option, label]) => (
         <option key={option} value={option}>

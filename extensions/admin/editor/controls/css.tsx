@@ -15,7 +15,8 @@ const isClosed = (text: string): boolean => text.split("(").length === text.spli
 function CssInput({ property, value, commit, ...input }: CssInputProps): ReactNode {
   const [shown, keep] = useDraft(value, value.replace(/^(-?[\d.]+)px$/, "$1"));
   const toCss = (text: string): string => text.trim().replace(/^-?[\d.]+$/, "$&px");
-  const isValid = (text: string): boolean => !text.trim() || (isClosed(text) && CSS.supports(property, toCss(text)));
+  const isValid = (text: string): boolean =>
+    !text.trim() || (isClosed(text) && CSS.supports(property, toCss(text)));
   return (
     <input
       {...input}
@@ -23,7 +24,9 @@ function CssInput({ property, value, commit, ...input }: CssInputProps): ReactNo
       spellCheck={false}
       value={shown}
       aria-invalid={!isValid(shown) || undefined}
-      onChange={({ target: { value: text } }) => keep(text, isValid(text) ? commit(toCss(text)) : value)}
+      onChange={({ target: { value: text } }) =>
+        keep(text, isValid(text) ? commit(toCss(text)) : value)
+      }
       onBlur={() => keep(undefined, value)}
     />
   );

@@ -16,7 +16,9 @@ interface Choices {
 export function useChoices(kind: ChoiceKind, query: string | string[]): Choices {
   const shop = use(ShopIdContext);
   const terms = typeof query === "string" ? [["q", query]] : query.map((id) => ["id", id]);
-  const url = terms.length > 0 && `${CHOICES_PATH}?${new URLSearchParams([["shop", shop], ["kind", kind], ...terms])}`;
+  const url =
+    terms.length > 0 &&
+    `${CHOICES_PATH}?${new URLSearchParams([["shop", shop], ["kind", kind], ...terms])}`;
   const delay = typeof query === "string" && query ? TYPING_MS : 0;
   const [answer, setAnswer] = useState<Omit<Choices, "isCurrent"> & { url?: string }>({});
 

@@ -32,7 +32,10 @@ export function withWidths(line: Item, widths: (number | undefined)[]): Item {
 
 export function withEqualWidths(line: Item): Item {
   const columns = line.props.items.filter(isColumn);
-  return withWidths(line, columns.map(() => GRID / columns.length));
+  return withWidths(
+    line,
+    columns.map(() => GRID / columns.length),
+  );
 }
 
 /** What one column gains, its neighbour gives up. Each keeps a twelfth at least. */
@@ -41,6 +44,12 @@ export function withColumnWidth(line: Item, index: number, twelfths: number): It
   const neighbour = index + 1 < widths.length ? index + 1 : index - 1;
   const shared = (widths[index] ?? 0) + (widths[neighbour] ?? 0);
   const own = neighbour < 0 ? twelfths : Math.min(twelfths, shared - 1);
-  const changed = new Map([[index, own], [neighbour, shared - own]]);
-  return withWidths(line, widths.map((_, each) => changed.get(each)));
+  const changed = new Map([
+    [index, own],
+    [neighbour, shared - own],
+  ]);
+  return withWidths(
+    line,
+    widths.map((_, each) => changed.get(each)),
+  );
 }

@@ -30,7 +30,9 @@ export function removeDeclaration(block: Container, property: string): void {
   block.walkDecls((declaration) => {
     if (declaration.prop.toLowerCase() === property) declaration.remove();
     else if (declaration.prop === shorthand) {
-      const others = [...expand(shorthand, declaration.value)].filter(([prop]) => prop !== property);
+      const others = [...expand(shorthand, declaration.value)].filter(
+        ([prop]) => prop !== property,
+      );
       declaration.replaceWith(others.map(([prop, value]) => declaration.clone({ prop, value })));
     }
   });

@@ -1,4 +1,9 @@
-import { LINK_WIDGETS, LINK_WIDGET_TYPES, tokenise, widgetKey } from "devanture/page-builder/format";
+import {
+  LINK_WIDGETS,
+  LINK_WIDGET_TYPES,
+  tokenise,
+  widgetKey,
+} from "devanture/page-builder/format";
 import type { Directive } from "devanture/page-builder/format";
 
 export type LinkKind = keyof typeof LINK_WIDGET_TYPES;
@@ -19,13 +24,17 @@ const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;
 export const isLinkKind = (kind: string): kind is LinkKind => Object.hasOwn(LINK_NAMES, kind);
 
 export function findDirective(source: string, name: string): Directive | undefined {
-  return tokenise(source).filter((token) => typeof token !== "string").find((each) => each.name === name);
+  return tokenise(source)
+    .filter((token) => typeof token !== "string")
+    .find((each) => each.name === name);
 }
 
 export function widget(params: Record<string, string>, quote = '"'): string {
   const escape = (value: string): string =>
     value.replace(/[&<>"'{}]|\\$/g, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
-  const pairs = Object.entries(params).map(([key, value]) => `${key}=${quote}${escape(value)}${quote}`);
+  const pairs = Object.entries(params).map(
+    ([key, value]) => `${key}=${quote}${escape(value)}${quote}`,
+  );
   return `{{widget ${pairs.join(" ")}}}`;
 }
 

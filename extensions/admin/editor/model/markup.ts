@@ -74,7 +74,9 @@ export class Markup {
 
   /** Removes the classes that match, and adds one. */
   swapClass(part: string, old: RegExp, added?: string): void {
-    const kept = this.attribute(part, "class").split(/\s+/).filter((name) => !old.test(name));
+    const kept = this.attribute(part, "class")
+      .split(/\s+/)
+      .filter((name) => !old.test(name));
     this.setAttributes(part, { class: [...kept, added].filter(Boolean).join(" ") || undefined });
   }
 

@@ -8,7 +8,9 @@ import { copyOf, trailTo, type Place } from "./tree";
 export function createItem(name: string, types: Registry): Item {
   const [item] = readPage(types.get(name)?.template ?? "", types).items;
   if (item?.type === name) return copyOf(item);
-  throw new Error(`The template of "${name}" must be one element with data-content-type="${name}".`);
+  throw new Error(
+    `The template of "${name}" must be one element with data-content-type="${name}".`,
+  );
 }
 
 /** The types that can be put in one of this type, or on the page. */

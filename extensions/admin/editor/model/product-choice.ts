@@ -2,8 +2,7 @@ import { encodeConditions, parseConditions } from "devanture/page-builder/format
 
 /** Which products a list shows. `rule` is any condition that the editor cannot express. */
 export type ProductChoice =
-  | { by: "all" | "rule" }
-  | { by: "category_ids" | "sku"; values: string[] };
+  { by: "all" | "rule" } | { by: "category_ids" | "sku"; values: string[] };
 
 const CONDITION = "Magento\\CatalogWidget\\Model\\Rule\\Condition";
 

@@ -19,13 +19,18 @@ export function trailTo(items: Item[], id: string | undefined): Item[] {
 
 export function placeOf(items: Item[], id: string): Place {
   const parent = trailTo(items, id).at(-2);
-  return { parent, index: (parent?.props.items ?? items).findIndex(({ props }) => props.id === id) };
+  return {
+    parent,
+    index: (parent?.props.items ?? items).findIndex(({ props }) => props.id === id),
+  };
 }
 
 /** Puts any number of items in the place of one. */
 export function replaceItem(items: Item[], id: string, change: (item: Item) => Item[]): Item[] {
   return items.flatMap((item) =>
-    item.props.id === id ? change(item) : withItems(item, replaceItem(item.props.items, id, change)),
+    item.props.id === id
+      ? change(item)
+      : withItems(item, replaceItem(item.props.items, id, change)),
   );
 }
 

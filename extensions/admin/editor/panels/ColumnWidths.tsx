@@ -5,7 +5,14 @@ import { withItems, type Item } from "../model/item";
 import { createItem } from "../model/nesting";
 import { useActions } from "../use-actions";
 
-const LAYOUTS = [[6, 6], [4, 8], [8, 4], [4, 4, 4], [3, 6, 3], [3, 3, 3, 3]];
+const LAYOUTS = [
+  [6, 6],
+  [4, 8],
+  [8, 4],
+  [4, 4, 4],
+  [3, 6, 3],
+  [3, 3, 3, 3],
+];
 
 /** When there are fewer columns, the last one takes what the others held. */
 function withLayout(line: Item, widths: number[]): Item {
@@ -14,7 +21,11 @@ function withLayout(line: Item, widths: number[]): Item {
   const orphans = surplus.flatMap(({ props }) => props.items);
   const kept = line.props.items
     .filter((item) => !surplus.includes(item))
-    .map((item) => item === columns[widths.length - 1] ? withItems(item, [...item.props.items, ...orphans]) : item);
+    .map((item) =>
+      item === columns[widths.length - 1]
+        ? withItems(item, [...item.props.items, ...orphans])
+        : item,
+    );
   const added = widths.slice(columns.length).map(() => createItem("column", contentTypes));
   return withWidths(withItems(line, [...kept, ...added]), widths);
 }
@@ -48,7 +59,10 @@ function Width({ column, line }: { column: Item; line: Item }): ReactNode {
   const width = Math.round(widthOf(column));
   return (
     <label className="editor-section editor-width">
-      Width <output>{width} of {GRID}</output>
+      Width{" "}
+      <output>
+        {width} of {GRID}
+      </output>
       <input
         type="range"
         min={1}
@@ -62,7 +76,13 @@ function Width({ column, line }: { column: Item; line: Item }): ReactNode {
   );
 }
 
-export default function ColumnWidths({ item, parent }: { item: Item; parent: Item | undefined }): ReactNode {
+export default function ColumnWidths({
+  item,
+  parent,
+}: {
+  item: Item;
+  parent: Item | undefined;
+}): ReactNode {
   if (isColumn(item)) return parent && <Width column={item} line={parent} />;
   if (item.type !== "column-group" && item.type !== "column-line") return null;
   // Before Magento 2.4.5, a group held its columns itself.

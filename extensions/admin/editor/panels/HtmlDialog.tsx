@@ -43,7 +43,12 @@ export default function HtmlDialog({ onClose }: { onClose(): void }): ReactNode 
           onKeyDown={(event) => event.nativeEvent.stopImmediatePropagation()}
         />
         <div className="admin-actions">
-          <button type="button" className="admin-button admin-button--primary" disabled={html === opened} onClick={apply}>
+          <button
+            type="button"
+            className="admin-button admin-button--primary"
+            disabled={html === opened}
+            onClick={apply}
+          >
             Replace the content
           </button>
           <button type="button" className="admin-button" onClick={() => download(html)}>

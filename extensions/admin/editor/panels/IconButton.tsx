@@ -10,7 +10,13 @@ interface IconButtonProps {
   onClick(): void;
 }
 
-export default function IconButton({ icon, label, pressed, off, onClick }: IconButtonProps): ReactNode {
+export default function IconButton({
+  icon,
+  label,
+  pressed,
+  off,
+  onClick,
+}: IconButtonProps): ReactNode {
   return (
     <button
       type="button"

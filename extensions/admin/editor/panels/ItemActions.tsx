@@ -15,13 +15,25 @@ export default function ItemActions({ item }: { item: Item }): ReactNode {
   const hidden = isHidden(markupOf(item));
   return (
     <>
-      <IconButton icon="up" label="Move earlier" off={index === 0} onClick={() => actions.move(item, -1)} />
-      <IconButton icon="down" label="Move later" off={isLast} onClick={() => actions.move(item, 1)} />
+      <IconButton
+        icon="up"
+        label="Move earlier"
+        off={index === 0}
+        onClick={() => actions.move(item, -1)}
+      />
+      <IconButton
+        icon="down"
+        label="Move later"
+        off={isLast}
+        onClick={() => actions.move(item, 1)}
+      />
       {item.type !== CLASSIC && (
         <IconButton
           icon={hidden ? "show" : "hide"}
           label={hidden ? "Show" : "Hide"}
-          onClick={() => actions.update(id, (now) => edit(now, (markup) => setHidden(markup, !hidden)))}
+          onClick={() =>
+            actions.update(id, (now) => edit(now, (markup) => setHidden(markup, !hidden)))
+          }
         />
       )}
       <IconButton icon="copy" label="Duplicate" onClick={() => actions.duplicate(item)} />

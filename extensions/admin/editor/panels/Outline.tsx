@@ -20,7 +20,11 @@ export default function Outline(): ReactNode {
   const { items } = usePage();
   return (
     <nav className="editor-outline" aria-label="Outline">
-      {items.length > 0 ? <Branch items={items} /> : <p className="admin-muted">Nothing is here yet.</p>}
+      {items.length > 0 ? (
+        <Branch items={items} />
+      ) : (
+        <p className="admin-muted">Nothing is here yet.</p>
+      )}
     </nav>
   );
 }

@@ -17,7 +17,12 @@ export default function OutlineEntry({ item: { type, props } }: { item: Item }):
     return { summary, hidden: type !== CLASSIC && isHidden(markup) };
   }, [type, props.source, props.css]);
   return (
-    <button type="button" className="editor-entry" aria-current={isSelected} onClick={() => actions.select(props.id)}>
+    <button
+      type="button"
+      className="editor-entry"
+      aria-current={isSelected}
+      onClick={() => actions.select(props.id)}
+    >
       <Icon name={type} />
       <span>
         {labelOf(type)} <small>{summary}</small>

@@ -8,7 +8,9 @@ import { useActions } from "../use-actions";
 import Icon from "./Icon";
 
 const ours = new Set(Object.values(GROUPS).flatMap((types) => types.map(({ name }) => name)));
-const added = [...contentTypes.values()].filter(({ name, template }) => template && !ours.has(name));
+const added = [...contentTypes.values()].filter(
+  ({ name, template }) => template && !ours.has(name),
+);
 const { Parts: parts = [], ...wholes } = GROUPS;
 const SECTIONS = Object.entries({ ...wholes, More: added, Parts: parts });
 
@@ -29,8 +31,17 @@ function Tile({ name }: { name: string }): ReactNode {
   );
   return (
     // oxlint-disable-next-line jsx-a11y/click-events-have-key-events, jsx-a11y/no-static-element-interactions -- the button's click comes here too
-    <div className="editor-tile" data-type={name} data-fits={fits} onClick={() => actions.add(name)}>
-      <button type="button" aria-label={`Add ${labelOf(name)}`} aria-disabled={!fits || undefined} />
+    <div
+      className="editor-tile"
+      data-type={name}
+      data-fits={fits}
+      onClick={() => actions.add(name)}
+    >
+      <button
+        type="button"
+        aria-label={`Add ${labelOf(name)}`}
+        aria-disabled={!fits || undefined}
+      />
       <div aria-hidden="true" ref={keepFromKeyboard}>
         <Drawer.Item name={name} label={labelOf(name)}>
           {face}
@@ -41,11 +52,11 @@ function Tile({ name }: { name: string }): ReactNode {
 }
 
 /** The drag library makes a tab stop of each tile, which the keyboard could not drag. */
-function keepFromKeyboard(tile: HTMLElement): () => void {
+function keepFromKeyboard(tile: HTMLElement | null): () => void {
   const observer = new MutationObserver(() => {
-    tile.querySelector("[tabindex='0']")?.setAttribute("tabindex", "-1");
+    tile?.querySelector("[tabindex='0']")?.setAttribute("tabindex", "-1");
   });
-  observer.observe(tile, { subtree: true, attributeFilter: ["tabindex"] });
+  if (tile) observer.observe(tile, { subtree: true, attributeFilter: ["tabindex"] });
   return () => observer.disconnect();
 }
 

@@ -16,11 +16,25 @@ export default function Toolbar({ onScreen }: { onScreen(screen: Screen): void }
         <IconButton icon="redo" label="Redo" off={!history.hasFuture} onClick={history.forward} />
       </div>
       <div>
-        <IconButton icon="desktop" label="Desktop width" pressed={screen === "desktop"} onClick={() => onScreen("desktop")} />
-        <IconButton icon="mobile" label="Phone width" pressed={screen === "mobile"} onClick={() => onScreen("mobile")} />
+        <IconButton
+          icon="desktop"
+          label="Desktop width"
+          pressed={screen === "desktop"}
+          onClick={() => onScreen("desktop")}
+        />
+        <IconButton
+          icon="mobile"
+          label="Phone width"
+          pressed={screen === "mobile"}
+          onClick={() => onScreen("mobile")}
+        />
       </div>
       <div>
-        <button type="button" className="editor-tool editor-tool--text" onClick={() => setShowsHtml(true)}>
+        <button
+          type="button"
+          className="editor-tool editor-tool--text"
+          onClick={() => setShowsHtml(true)}
+        >
           Paste or export HTML
         </button>
       </div>

@@ -10,7 +10,11 @@ import Toolbar from "./Toolbar";
 
 const PANELS = ["Add", "Outline"] as const;
 
-export default function Workspace({ onReady }: { onReady(getPuck: () => PuckApi): void }): ReactNode {
+export default function Workspace({
+  onReady,
+}: {
+  onReady(getPuck: () => PuckApi): void;
+}): ReactNode {
   const getPuck = useGetPuck();
   const [screen, setScreen] = useState<Screen>(() => (innerWidth < 640 ? "mobile" : "desktop"));
   const [panel, setPanel] = useState<(typeof PANELS)[number]>("Add");
@@ -19,10 +23,15 @@ export default function Workspace({ onReady }: { onReady(getPuck: () => PuckApi)
   return (
     <ScreenContext value={screen}>
       <div className="editor">
-        <section className="editor-library" aria-label="Content">
+        <section className="editor-library" aria-label="Library">
           <div className="editor-switch">
             {PANELS.map((name) => (
-              <button key={name} type="button" aria-pressed={name === panel} onClick={() => setPanel(name)}>
+              <button
+                key={name}
+                type="button"
+                aria-pressed={name === panel}
+                onClick={() => setPanel(name)}
+              >
                 {name}
               </button>
             ))}

@@ -25,8 +25,19 @@ function Panel({ editor, name }: { editor: Editor; name: keyof typeof PANELS }):
   }
   return (
     <div className="editor-field editor-text__panel">
-      {hasWords ? <label htmlFor={id}>{label}</label> : <p className="admin-field__hint">Select some words first.</p>}
-      {hasWords && <Input id={id} field={{ label: "colour of the selection" }} value={read(editor)} commit={commit} />}
+      {hasWords ? (
+        <label htmlFor={id}>{label}</label>
+      ) : (
+        <p className="admin-field__hint">Select some words first.</p>
+      )}
+      {hasWords && (
+        <Input
+          id={id}
+          field={{ label: "colour of the selection" }}
+          value={read(editor)}
+          commit={commit}
+        />
+      )}
     </div>
   );
 }
@@ -58,16 +69,48 @@ export default function TextTools({ editor }: { editor: Editor }): ReactNode {
           ))}
         </select>
         {Object.entries(MARKS).map(([mark, label]) => (
-          <IconButton key={mark} icon={mark} label={label} pressed={editor.isActive(mark)} onClick={() => chain().toggleMark(mark).run()} />
+          <IconButton
+            key={mark}
+            icon={mark}
+            label={label}
+            pressed={editor.isActive(mark)}
+            onClick={() => chain().toggleMark(mark).run()}
+          />
         ))}
-        <IconButton icon="plain" label="Clear formatting" onClick={() => chain().unsetAllMarks().run()} />
-        <IconButton icon="bullets" label="Bulleted list" pressed={editor.isActive("bulletList")} onClick={() => chain().toggleBulletList().run()} />
-        <IconButton icon="numbers" label="Numbered list" pressed={editor.isActive("orderedList")} onClick={() => chain().toggleOrderedList().run()} />
+        <IconButton
+          icon="plain"
+          label="Clear formatting"
+          onClick={() => chain().unsetAllMarks().run()}
+        />
+        <IconButton
+          icon="bullets"
+          label="Bulleted list"
+          pressed={editor.isActive("bulletList")}
+          onClick={() => chain().toggleBulletList().run()}
+        />
+        <IconButton
+          icon="numbers"
+          label="Numbered list"
+          pressed={editor.isActive("orderedList")}
+          onClick={() => chain().toggleOrderedList().run()}
+        />
         {Object.entries(SIDES).map(([each, label]) => (
-          <IconButton key={each} icon={each} label={label} pressed={side === each} onClick={() => align(editor, side === each ? "" : each)} />
+          <IconButton
+            key={each}
+            icon={each}
+            label={label}
+            pressed={side === each}
+            onClick={() => align(editor, side === each ? "" : each)}
+          />
         ))}
         {(["link", "colour"] as const).map((name) => (
-          <IconButton key={name} icon={name} label={PANELS[name].label} pressed={panel === name} onClick={() => setPanel(panel === name ? undefined : name)} />
+          <IconButton
+            key={name}
+            icon={name}
+            label={PANELS[name].label}
+            pressed={panel === name}
+            onClick={() => setPanel(panel === name ? undefined : name)}
+          />
         ))}
       </div>
       {panel && <Panel editor={editor} name={panel} />}

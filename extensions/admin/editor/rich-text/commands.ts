@@ -13,14 +13,20 @@ export function alignmentOf({ state }: Editor): string {
 }
 
 export function align(editor: Editor, side: string): void {
-  editor.chain().focus().command(({ tr }) => {
-    tr.doc.nodesBetween(tr.selection.from, tr.selection.to, (node, position) => {
-      if (!node.isTextblock) return;
-      const attributes = changed(node.attrs.attributes, (markup) => markup.setStyles("main", { "text-align": side }));
-      tr.setNodeAttribute(position, "attributes", attributes);
-    });
-    return true;
-  }).run();
+  editor
+    .chain()
+    .focus()
+    .command(({ tr }) => {
+      tr.doc.nodesBetween(tr.selection.from, tr.selection.to, (node, position) => {
+        if (!node.isTextblock) return;
+        const attributes = changed(node.attrs.attributes, (markup) =>
+          markup.setStyles("main", { "text-align": side }),
+        );
+        tr.setNodeAttribute(position, "attributes", attributes);
+      });
+      return true;
+    })
+    .run();
 }
 
 export const hrefOf = (editor: Editor): string =>
@@ -31,14 +37,18 @@ export function setLink(editor: Editor, href: string): void {
   const chain = editor.chain().extendMarkRange("anchor");
   const { attributes } = editor.getAttributes("anchor");
   if (!href) chain.unsetMark("anchor");
-  else chain.setMark("anchor", { attributes: changed(attributes, (markup) => markup.setAttributes("main", { href })) });
+  else
+    chain.setMark("anchor", {
+      attributes: changed(attributes, (markup) => markup.setAttributes("main", { href })),
+    });
   chain.run();
 }
 
 const ONLY_COLOUR = /^ style="color:[^;"]*;?"$/;
 
 export function colourOf({ state: { selection } }: Editor): string {
-  const marks = (selection.empty ? undefined : selection.$from.nodeAfter?.marks) ?? selection.$from.marks();
+  const marks =
+    (selection.empty ? undefined : selection.$from.nodeAfter?.marks) ?? selection.$from.marks();
   const colours = marks.map(({ attrs }) => markupFor(attrs.attributes).style("main", "color"));
   return colours.findLast(Boolean) ?? "";
 }
@@ -49,7 +59,9 @@ export function setColour(editor: Editor, color: string): void {
   editor.commands.command(({ tr, state: { schema } }) => {
     const { from, to } = tr.selection;
     tr.doc.nodesBetween(from, to, ({ marks }) => {
-      const spans = marks.filter(({ type, attrs }) => type.name === "styling" && ONLY_COLOUR.test(attrs.attributes));
+      const spans = marks.filter(
+        ({ type, attrs }) => type.name === "styling" && ONLY_COLOUR.test(attrs.attributes),
+      );
       for (const span of spans) tr.removeMark(from, to, span);
     });
     if (color) tr.addMark(from, to, schema.mark("styling", { attributes }));

@@ -13,7 +13,8 @@ const MARKER = /(\uFDD0\d+\uFDD1)/;
 
 const isBlock = (node: HtmlNode): boolean =>
   isElement(node) &&
-  (BLOCK_TAGS.has(node.tagName) || findElements(node, ({ tagName }) => BLOCK_TAGS.has(tagName)).length > 0);
+  (BLOCK_TAGS.has(node.tagName) ||
+    findElements(node, ({ tagName }) => BLOCK_TAGS.has(tagName)).length > 0);
 
 const isBlank = (node: HtmlNode): boolean => isText(node) && !node.value.replace(SPACES, "");
 
@@ -39,14 +40,21 @@ export function fromHtml(html: string): JSONContent {
   }
 
   function kept(type: string, node: HtmlNode, marks?: Mark[]): JSONContent {
-    return { type, attrs: { source: mask.reveal(serializeOuter(node)), label: keptLabel(node.nodeName) }, marks };
+    return {
+      type,
+      attrs: { source: mask.reveal(serializeOuter(node)), label: keptLabel(node.nodeName) },
+      marks,
+    };
   }
 
   function words(text: string, marks: Mark[]): JSONContent[] {
     return text.split(MARKER).flatMap((part, index): JSONContent[] => {
       const source = mask.reveal(part);
-      if (index % 2 === 0) return part ? [{ type: "text", text: part.replace(SPACES, " "), marks }] : [];
-      return [{ type: "keptInline", attrs: { source, label: `${source.split(/[\s}]/)[0]}}}` }, marks }];
+      if (index % 2 === 0)
+        return part ? [{ type: "text", text: part.replace(SPACES, " "), marks }] : [];
+      return [
+        { type: "keptInline", attrs: { source, label: `${source.split(/[\s}]/)[0]}}}` }, marks },
+      ];
     });
   }
 
@@ -54,14 +62,16 @@ export function fromHtml(html: string): JSONContent {
     if (isText(node)) return words(node.value, marks);
     if (!isElement(node)) return [kept("keptInline", node, marks)];
     if (node.tagName === "br") return [{ type: "hardBreak", attrs: origin(node), marks }];
-    if (!STYLING_TAGS.has(node.tagName) || node.childNodes.every(isBlank)) return [kept("keptInline", node, marks)];
+    if (!STYLING_TAGS.has(node.tagName) || node.childNodes.every(isBlank))
+      return [kept("keptInline", node, marks)];
     const own = MARKS.get(node.tagName);
     const type = own && !marks.some((mark) => mark.type === own) ? own : "styling";
     const mark = { type, attrs: { ...origin(node), order: order++ } };
     return node.childNodes.flatMap((child) => inline(child, [...marks, mark]));
   }
 
-  const line = (nodes: HtmlNode[]): JSONContent[] => trim(nodes.flatMap((node) => inline(node, [])));
+  const line = (nodes: HtmlNode[]): JSONContent[] =>
+    trim(nodes.flatMap((node) => inline(node, [])));
 
   function listItem(node: HtmlElement): JSONContent {
     const content = blocks(node.childNodes);
@@ -74,13 +84,26 @@ export function fromHtml(html: string): JSONContent {
     const attrs = origin(node);
     const holdsBlocks = childNodes.some(isBlock);
     const level = Number(/^h([1-6])$/.exec(tagName)?.[1]);
-    if (level && !holdsBlocks) return { type: "heading", attrs: { ...attrs, tag: null, level }, content: line(childNodes) };
-    if (["p", "div"].includes(tagName) && !holdsBlocks) return { type: "paragraph", attrs, content: line(childNodes) };
-    if (["div", "section", "article", "center", "blockquote"].includes(tagName) && !childNodes.every(isBlank)) {
-      return { type: tagName === "blockquote" ? tagName : "wrapper", attrs, content: blocks(childNodes) };
+    if (level && !holdsBlocks)
+      return { type: "heading", attrs: { ...attrs, tag: null, level }, content: line(childNodes) };
+    if (["p", "div"].includes(tagName) && !holdsBlocks)
+      return { type: "paragraph", attrs, content: line(childNodes) };
+    if (
+      ["div", "section", "article", "center", "blockquote"].includes(tagName) &&
+      !childNodes.every(isBlank)
+    ) {
+      return {
+        type: tagName === "blockquote" ? tagName : "wrapper",
+        attrs,
+        content: blocks(childNodes),
+      };
     }
     const items = childNodes.filter((child) => !isBlank(child));
-    if (["ul", "ol"].includes(tagName) && items.length > 0 && items.every(({ nodeName }) => nodeName === "li")) {
+    if (
+      ["ul", "ol"].includes(tagName) &&
+      items.length > 0 &&
+      items.every(({ nodeName }) => nodeName === "li")
+    ) {
       const content = items.filter(isElement).map(listItem);
       return { type: tagName === "ul" ? "bulletList" : "orderedList", attrs, content };
     }
@@ -88,7 +111,11 @@ export function fromHtml(html: string): JSONContent {
   }
 
   /** Text that is in no paragraph. */
-  const bare = (nodes: HtmlNode[]): JSONContent => ({ type: "paragraph", attrs: { tag: "" }, content: line(nodes) });
+  const bare = (nodes: HtmlNode[]): JSONContent => ({
+    type: "paragraph",
+    attrs: { tag: "" },
+    content: line(nodes),
+  });
 
   function blocks(nodes: HtmlNode[]): JSONContent[] {
     const runs: (HtmlElement | HtmlNode[])[] = [];

@@ -21,15 +21,28 @@ function carried(name: string, parse: (text: string) => unknown = String): Attri
 /** Lets the model read and change an `attributes` string. */
 export const markupFor = (attributes: unknown): Markup => new Markup(`<p${attributes ?? ""}></p>`);
 
-export const attributesOf = ({ source }: Markup): string => source.slice("<p".length, -"></p>".length);
+export const attributesOf = ({ source }: Markup): string =>
+  source.slice("<p".length, -"></p>".length);
 
-const NODES = ["paragraph", "heading", "bulletList", "orderedList", "listItem", "blockquote", "wrapper", "hardBreak"];
+const NODES = [
+  "paragraph",
+  "heading",
+  "bulletList",
+  "orderedList",
+  "listItem",
+  "blockquote",
+  "wrapper",
+  "hardBreak",
+];
 const MARKS = ["bold", "italic", "underline", "strike", "anchor", "styling"];
 
 const Origins = Extension.create({
   name: "origins",
   addGlobalAttributes: () => [
-    { types: [...NODES, ...MARKS], attributes: { tag: carried("tag"), attributes: carried("attributes") } },
+    {
+      types: [...NODES, ...MARKS],
+      attributes: { tag: carried("tag"), attributes: carried("attributes") },
+    },
     { types: MARKS, attributes: { order: carried("order", Number) } },
   ],
 });

@@ -20,7 +20,13 @@ export const MARKS = new Map([
 ]);
 
 const LABELS = new Map(
-  Object.entries({ img: "Image", table: "Table", hr: "Line", iframe: "Frame", "#comment": "Comment" }),
+  Object.entries({
+    img: "Image",
+    table: "Table",
+    hr: "Line",
+    iframe: "Frame",
+    "#comment": "Comment",
+  }),
 );
 
 export const keptLabel = (tag: string): string => LABELS.get(tag) ?? `<${tag}>`;

@@ -28,14 +28,19 @@ function writeLeaf({ type, text, attrs }: JSONContent): string {
 }
 
 function writeInline(nodes: JSONContent[]): string {
-  const closing = (marks: Mark[]): string[] => marks.toReversed().map((mark) => `</${tagOf(mark)}>`);
+  const closing = (marks: Mark[]): string[] =>
+    marks.toReversed().map((mark) => `</${tagOf(mark)}>`);
   const parts: string[] = [];
   let open: Mark[] = [];
   for (const node of nodes) {
     const marks = marksOf(node);
-    const differs = open.findIndex((mark, index) => JSON.stringify(mark) !== JSON.stringify(marks[index]));
+    const differs = open.findIndex(
+      (mark, index) => JSON.stringify(mark) !== JSON.stringify(marks[index]),
+    );
     const shared = differs === -1 ? open.length : differs;
-    const opening = marks.slice(shared).map((mark) => `<${tagOf(mark)}${mark.attrs?.attributes ?? ""}>`);
+    const opening = marks
+      .slice(shared)
+      .map((mark) => `<${tagOf(mark)}${mark.attrs?.attributes ?? ""}>`);
     parts.push(...closing(open.slice(shared)), ...opening, writeLeaf(node));
     open = marks;
   }

@@ -14,17 +14,24 @@ const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, 
 
 function matches({ label, detail }: Choice, search: string): boolean {
   const text = fold(`${label} ${detail}`);
-  return fold(search).split(/\s+/).every((word) => text.includes(word));
+  return fold(search)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }
 
 function fromProduct({ sku, name, image }: Product): Choice {
   return { id: sku, label: name, detail: sku, image: image?.src };
 }
 
-export async function productChoices(catalog: CatalogBackend, { ids, search }: ChoiceQuery): Promise<Choice[]> {
+export async function productChoices(
+  catalog: CatalogBackend,
+  { ids, search }: ChoiceQuery,
+): Promise<Choice[]> {
   if (ids.length > 0) {
     const named = await catalog.products(ids);
-    return named.flatMap((product, index) => product ? { ...fromProduct(product), id: ids[index] ?? "" } : []);
+    return named.flatMap((product, index) =>
+      product ? { ...fromProduct(product), id: ids[index] ?? "" } : [],
+    );
   }
   const newest = { filters: [], sort: "NEWEST" as const, page: 1, pageSize: MAX_FOUND };
   const found = search
@@ -34,7 +41,10 @@ export async function productChoices(catalog: CatalogBackend, { ids, search }: C
   return [...new Map(products.map((product) => [product.sku, fromProduct(product)])).values()];
 }
 
-export async function categoryChoices(catalog: CatalogBackend, { ids, search }: ChoiceQuery): Promise<Choice[]> {
+export async function categoryChoices(
+  catalog: CatalogBackend,
+  { ids, search }: ChoiceQuery,
+): Promise<Choice[]> {
   const trails = new Map<string | null, string[]>();
   const choices = (await catalog.categories()).map(({ id, parentId, name }) => {
     const above = trails.get(parentId) ?? [];
@@ -58,9 +68,13 @@ export async function contentChoices(
       .where("enabled", "=", 1)
       .orderBy("identifier")
       .execute();
-    const found = rows.filter(({ identifier, title }) => matches({ id: "", label: title, detail: identifier }, search));
+    const found = rows.filter(({ identifier, title }) =>
+      matches({ id: "", label: title, detail: identifier }, search),
+    );
     // Magento knows an imported one by its id alone.
-    return [...new Map(found.map((row) => [row.identifier, row.sourceId ?? row.identifier])).values()];
+    return [
+      ...new Map(found.map((row) => [row.identifier, row.sourceId ?? row.identifier])).values(),
+    ];
   }
 
   const keys = ids.length > 0 ? ids : (await findKeys()).slice(0, MAX_FOUND);

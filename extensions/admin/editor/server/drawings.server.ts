@@ -15,7 +15,10 @@ async function draw({ graphql }: FrontCommerceContext, html: string): Promise<Dr
 }
 
 /** The canvas shows only what has been through the shop's own sanitiser and resolvers. */
-export async function answerDrawings(shop: FrontCommerceContext, request: Request): Promise<Response> {
+export async function answerDrawings(
+  shop: FrontCommerceContext,
+  request: Request,
+): Promise<Response> {
   const { data: sources } = sourcesSchema.safeParse(await request.json().catch(() => undefined));
   if (!sources) {
     const problem = `Expected a JSON list of up to ${MAX_DRAWINGS} pieces of HTML.`;

@@ -53,7 +53,11 @@ export function background(part: Part = "main"): Field[] {
   return [
     { label: "Background image", control: "image", ...desktop },
     { label: "Background image on phones", control: "image", ...mobile, applies },
-    select("Image size", "background-size", { cover: "Cover", contain: "Contain", auto: "Original" }),
+    select("Image size", "background-size", {
+      cover: "Cover",
+      contain: "Contain",
+      auto: "Original",
+    }),
     select("Image position", "background-position", POSITIONS),
     select("Repeat", "background-repeat", { "no-repeat": "Once", repeat: "Tiled" }),
     { label: "Background colour", control: "colour", ...style(part, "background-color") },
@@ -82,6 +86,11 @@ export function videoBackground(part: Part): Field[] {
       ...address,
       read: (markup, screen) => (isVideo(markup) ? source.read(markup, screen) : ""),
     },
-    { label: "Image until it plays", control: "image", ...attribute(part, "data-video-fallback-src"), applies: isVideo },
+    {
+      label: "Image until it plays",
+      control: "image",
+      ...attribute(part, "data-video-fallback-src"),
+      applies: isVideo,
+    },
   ];
 }

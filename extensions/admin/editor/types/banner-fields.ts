@@ -5,7 +5,15 @@ import { andThen, attribute, html, text } from "./bindings";
 import { buttonStyle } from "./buttons";
 import type { Field } from "./definition";
 import { linkFields } from "./link-fields";
-import { SIDES, alignment, border, cssClasses, minHeight, spacing, textColour } from "./style-fields";
+import {
+  SIDES,
+  alignment,
+  border,
+  cssClasses,
+  minHeight,
+  spacing,
+  textColour,
+} from "./style-fields";
 
 const WHEN = { always: "Always", hover: "On hover", never: "Never" };
 const SIZING = ["min-height", ...SIDES.map((side) => `padding-${side}`)];
@@ -13,7 +21,11 @@ const SIZING = ["min-height", ...SIDES.map((side) => `padding-${side}`)];
 export const bannerButton = (type: string, label: string): string =>
   element(
     "button",
-    { type: "button", class: `pagebuilder-${type}-button pagebuilder-button-primary`, "data-element": "button" },
+    {
+      type: "button",
+      class: `pagebuilder-${type}-button pagebuilder-button-primary`,
+      "data-element": "button",
+    },
     label,
   );
 
@@ -27,7 +39,10 @@ function setAppearance(markup: Markup, appearance: string): void {
   const to = sized(markup);
   if (from === to) return;
   for (const property of SIZING) {
-    const [desktop, mobile] = [markup.style(from, property), markup.style(from, property, "mobile")];
+    const [desktop, mobile] = [
+      markup.style(from, property),
+      markup.style(from, property, "mobile"),
+    ];
     markup.setStyles(from, { [property]: "" });
     markup.setStyles(from, { [property]: "" }, "mobile");
     markup.setStyles(to, { [property]: desktop });
@@ -36,7 +51,11 @@ function setAppearance(markup: Markup, appearance: string): void {
   const isPoster = appearance === "poster";
   const [old, next] = isPoster ? ["collage", "poster"] : ["poster", "collage"];
   markup.swapClass("overlay", /-poster-overlay$/, isPoster ? "pagebuilder-poster-overlay" : "");
-  markup.swapClass(`.pagebuilder-${old}-content`, /^pagebuilder-\w+-content$/, `pagebuilder-${next}-content`);
+  markup.swapClass(
+    `.pagebuilder-${old}-content`,
+    /^pagebuilder-\w+-content$/,
+    `pagebuilder-${next}-content`,
+  );
 }
 
 function paintOverlay(markup: Markup): void {
@@ -75,7 +94,12 @@ export const bannerFields: Record<string, Field[]> = {
     message,
     textColour("content"),
     ...linkFields(),
-    { label: "Show the button", control: "select", options: WHEN, ...andThen(attribute("main", "data-show-button"), showButton) },
+    {
+      label: "Show the button",
+      control: "select",
+      options: WHEN,
+      ...andThen(attribute("main", "data-show-button"), showButton),
+    },
     { label: "Button text", control: "text", ...text("button"), applies: hasButton },
     { ...buttonStyle("button"), applies: hasButton },
   ],
@@ -95,8 +119,17 @@ export const bannerFields: Record<string, Field[]> = {
     },
     minHeight(sized),
     alignment("wrapper"),
-    { label: "Show the overlay", control: "select", options: WHEN, ...andThen(attribute("main", "data-show-overlay"), paintOverlay) },
-    { label: "Overlay colour", control: "colour", ...andThen(attribute("overlay", "data-overlay-color"), paintOverlay) },
+    {
+      label: "Show the overlay",
+      control: "select",
+      options: WHEN,
+      ...andThen(attribute("main", "data-show-overlay"), paintOverlay),
+    },
+    {
+      label: "Overlay colour",
+      control: "colour",
+      ...andThen(attribute("overlay", "data-overlay-color"), paintOverlay),
+    },
   ],
   Spacing: spacing("main", sized),
   Border: border("wrapper"),

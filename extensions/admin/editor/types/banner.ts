@@ -42,7 +42,11 @@ function poster(type: string, title: string): string {
 const summary = (markup: Markup): string =>
   wordsOf(markup.inner("content")).trim() || markup.attribute("main", "data-slide-name");
 
-const toggle = (label: string, name: string): Field => ({ label, control: "toggle", ...attribute("main", name) });
+const toggle = (label: string, name: string): Field => ({
+  label,
+  control: "toggle",
+  ...attribute("main", name),
+});
 
 /** A carousel of products has them too. */
 export const carouselFields: Field[] = [
@@ -50,7 +54,11 @@ export const carouselFields: Field[] = [
   toggle("Dots", "data-show-dots"),
   toggle("Loop", "data-infinite-loop"),
   toggle("Play by itself", "data-autoplay"),
-  { label: "Time on each, in milliseconds", control: "number", ...attribute("main", "data-autoplay-speed") },
+  {
+    label: "Time on each, in milliseconds",
+    control: "number",
+    ...attribute("main", "data-autoplay-speed"),
+  },
 ];
 
 export const CAROUSEL = {
@@ -83,7 +91,13 @@ export const slider: TypeDefinition = {
   label: "Slider",
   slot: { parts: ["main"], only: ["slide"] },
   template: div(
-    { class: "pagebuilder-slider", ...contentType("slider"), ...CAROUSEL, "data-fade": "false", style: BORDER },
+    {
+      class: "pagebuilder-slider",
+      ...contentType("slider"),
+      ...CAROUSEL,
+      "data-fade": "false",
+      style: BORDER,
+    },
     poster("slide", "First slide"),
     poster("slide", "Second slide"),
   ),

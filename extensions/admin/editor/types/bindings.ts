@@ -81,7 +81,10 @@ export function setWidgetParams(markup: Markup, params: Record<string, string | 
     if (value === undefined) merged.delete(key);
     else merged.set(key, value);
   }
-  markup.setInner("main", inner.replace(found.source, () => widget(Object.fromEntries(merged))));
+  markup.setInner(
+    "main",
+    inner.replace(found.source, () => widget(Object.fromEntries(merged))),
+  );
 }
 
 /** A parameter of the widget that the content type holds. */
@@ -92,7 +95,10 @@ export const widgetParam = (name: string): Binding => ({
 });
 
 /** For a change that has consequences elsewhere in the markup. */
-export const andThen = (binding: Binding, after: (markup: Markup, value: string) => void): Binding => ({
+export const andThen = (
+  binding: Binding,
+  after: (markup: Markup, value: string) => void,
+): Binding => ({
   ...binding,
   write(markup, value, screen) {
     binding.write(markup, value, screen);

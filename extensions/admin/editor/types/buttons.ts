@@ -31,7 +31,10 @@ export const buttons: TypeDefinition = {
   name: "buttons",
   label: "Buttons",
   slot: { parts: ["main"], only: ["button-item"] },
-  template: div({ ...contentType("buttons", "inline"), "data-same-width": "false", style: BORDER }, BUTTON),
+  template: div(
+    { ...contentType("buttons", "inline"), "data-same-width": "false", style: BORDER },
+    BUTTON,
+  ),
   fields: {
     Layout: [
       {

@@ -34,7 +34,12 @@ export const columnGroup: TypeDefinition = {
   standsAlone: true,
   slot: { parts: ["main"], only: ["column-line"] },
   template: div(
-    { class: "pagebuilder-column-group", ...contentType("column-group"), ...NO_IMAGES, "data-grid-size": "12" },
+    {
+      class: "pagebuilder-column-group",
+      ...contentType("column-group"),
+      ...NO_IMAGES,
+      "data-grid-size": "12",
+    },
     LINE,
   ),
   fields: { Background: background(), ...box() },

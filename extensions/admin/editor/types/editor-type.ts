@@ -5,7 +5,17 @@ import { alignment, box } from "./style-fields";
 /** With neither `attribute` nor `style`, a field edits what its part holds. */
 export interface EditorField {
   label: string;
-  control: "text" | "number" | "length" | "colour" | "select" | "toggle" | "code" | "richText" | "image" | "link";
+  control:
+    | "text"
+    | "number"
+    | "length"
+    | "colour"
+    | "select"
+    | "toggle"
+    | "code"
+    | "richText"
+    | "image"
+    | "link";
   /** A `data-element`. By default, the content type's own element. */
   part?: string;
   attribute?: string;

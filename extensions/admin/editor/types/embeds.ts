@@ -55,7 +55,12 @@ export const video: TypeDefinition = {
 export const map: TypeDefinition = {
   name: "map",
   label: "Map",
-  template: div({ ...contentType("map"), "data-show-controls": "true", "data-locations": "[]", style: "height: 300px;" }),
+  template: div({
+    ...contentType("map"),
+    "data-show-controls": "true",
+    "data-locations": "[]",
+    style: "height: 300px;",
+  }),
   fields: {
     Content: [
       { label: "Locations", control: "locations", ...attribute("main", "data-locations") },

@@ -20,7 +20,8 @@ const img = (part: string, alt = ""): string =>
 
 const sourceOf = (markup: Markup, part: string): string => markup.attribute(part, "src");
 
-const altOf = (markup: Markup): string => markup.attribute(markup.has(DESKTOP) ? DESKTOP : MOBILE, "alt");
+const altOf = (markup: Markup): string =>
+  markup.attribute(markup.has(DESKTOP) ? DESKTOP : MOBILE, "alt");
 
 /** Page Builder saves a missing mobile image as a copy of the desktop one. */
 const ownMobile = (markup: Markup): string =>
@@ -33,7 +34,10 @@ function setSources(markup: Markup, desktop: string, mobile: string): void {
   }
   if (!markup.has(DESKTOP)) markup.replace(MOBILE, (other) => img(DESKTOP, alt) + other);
   if (!markup.has(MOBILE)) markup.replace(DESKTOP, (other) => other + img(MOBILE, alt));
-  for (const [part, src] of [[DESKTOP, desktop], [MOBILE, mobile || desktop]] as const) {
+  for (const [part, src] of [
+    [DESKTOP, desktop],
+    [MOBILE, mobile || desktop],
+  ] as const) {
     if (src === sourceOf(markup, part)) continue;
     markup.setAttributes(part, { src, srcset: undefined });
   }
@@ -49,7 +53,10 @@ function wrapImages(markup: Markup): void {
 function setCaption(markup: Markup, caption: string): void {
   if (!caption) return markup.replace("caption", () => "");
   if (!markup.has("caption")) {
-    markup.setInner("main", markup.inner("main") + element("figcaption", { "data-element": "caption" }));
+    markup.setInner(
+      "main",
+      markup.inner("main") + element("figcaption", { "data-element": "caption" }),
+    );
   }
   markup.setText("caption", caption);
 }
@@ -82,7 +89,12 @@ export const image: TypeDefinition = {
           for (const part of [DESKTOP, MOBILE]) markup.setAttributes(part, { alt });
         },
       },
-      { label: "Caption", control: "text", read: (markup) => markup.text("caption"), write: setCaption },
+      {
+        label: "Caption",
+        control: "text",
+        read: (markup) => markup.text("caption"),
+        write: setCaption,
+      },
       ...linkFields({
         before: wrapImages,
         after: (markup) => markup.replace("empty_link", () => markup.inner("empty_link")),

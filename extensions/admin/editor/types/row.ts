@@ -71,7 +71,9 @@ export const row: TypeDefinition = {
         control: "toggle",
         ...attribute(surface, "data-enable-parallax"),
         write: (markup, on) =>
-          markup.setAttributes(surface(markup), { "data-enable-parallax": on === "true" ? "1" : "0" }),
+          markup.setAttributes(surface(markup), {
+            "data-enable-parallax": on === "true" ? "1" : "0",
+          }),
       },
       ...videoBackground(surface),
     ],

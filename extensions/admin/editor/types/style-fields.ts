@@ -65,10 +65,18 @@ export function border(part: Part = "main", ...others: string[]): Field[] {
     control,
     ...style(part, property),
     write(markup, value) {
-      for (const at of [nameOf(part, markup), ...others]) markup.setStyles(at, { [property]: value });
+      for (const at of [nameOf(part, markup), ...others])
+        markup.setStyles(at, { [property]: value });
     },
   });
-  const options = { "": "Default", none: "None", solid: "Solid", dashed: "Dashed", dotted: "Dotted", double: "Double" };
+  const options = {
+    "": "Default",
+    none: "None",
+    solid: "Solid",
+    dashed: "Dashed",
+    dotted: "Dotted",
+    double: "Double",
+  };
   return [
     { ...field("Border style", "select", "border-style"), options },
     field("Border colour", "colour", "border-color"),

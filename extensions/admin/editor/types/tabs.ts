@@ -2,11 +2,24 @@ import { element } from "../model/html";
 import { background } from "./background-fields";
 import { andThen, attribute, style } from "./bindings";
 import type { TypeDefinition } from "./definition";
-import { alignment, border, box, cssClasses, minHeight, spacing, verticalAlignment } from "./style-fields";
+import {
+  alignment,
+  border,
+  box,
+  cssClasses,
+  minHeight,
+  spacing,
+  verticalAlignment,
+} from "./style-fields";
 import { COVER, NO_IMAGES, STACK, contentType, div } from "./template";
 
 const tab = (name: string): string =>
-  div({ ...contentType("tab-item"), "data-tab-name": name, ...NO_IMAGES, style: `${STACK} ${COVER}` });
+  div({
+    ...contentType("tab-item"),
+    "data-tab-name": name,
+    ...NO_IMAGES,
+    style: `${STACK} ${COVER}`,
+  });
 
 export const tabs: TypeDefinition = {
   name: "tabs",
@@ -25,7 +38,9 @@ export const tabs: TypeDefinition = {
         control: "number",
         read: (markup) => String((Number(markup.attribute("main", "data-active-tab")) || 0) + 1),
         write: (markup, value) =>
-          markup.setAttributes("main", { "data-active-tab": String(Math.max(Number(value) - 1, 0)) }),
+          markup.setAttributes("main", {
+            "data-active-tab": String(Math.max(Number(value) - 1, 0)),
+          }),
       },
       {
         label: "Alignment of the names",

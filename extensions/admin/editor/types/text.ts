@@ -26,7 +26,12 @@ export const heading: TypeDefinition = {
   summary: (markup) => markup.text("main"),
   fields: {
     Content: [
-      { label: "Text", control: "text", ...textOf("main"), applies: (markup) => !holdsMarkup(markup) },
+      {
+        label: "Text",
+        control: "text",
+        ...textOf("main"),
+        applies: (markup) => !holdsMarkup(markup),
+      },
       { label: "Text, as HTML", control: "code", ...html("main"), applies: holdsMarkup },
       {
         label: "Level",

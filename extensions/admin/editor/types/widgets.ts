@@ -51,7 +51,11 @@ function setAppearance(markup: Markup, appearance: string): void {
   const slides = appearance === "carousel";
   setWidgetParams(markup, { template: slides ? SLIDING : GRID });
   if (!slides) return;
-  markup.setAttributes("main", { ...CAROUSEL, "data-carousel-mode": "default", ...markup.attributes("main") });
+  markup.setAttributes("main", {
+    ...CAROUSEL,
+    "data-carousel-mode": "default",
+    ...markup.attributes("main"),
+  });
 }
 
 const isCarousel = (markup: Markup): boolean =>
@@ -93,7 +97,12 @@ export const products: TypeDefinition = {
 
 function setBlock(markup: Markup, id: string): void {
   const template = "widget/static_block/default.phtml";
-  const fresh = widget({ type: BLOCK_WIDGET, template, block_id: id, type_name: "CMS Static Block" });
+  const fresh = widget({
+    type: BLOCK_WIDGET,
+    template,
+    block_id: id,
+    type_name: "CMS Static Block",
+  });
   if (widgetParam("block_id").applies?.(markup)) setWidgetParams(markup, { block_id: id });
   else markup.setInner("main", fresh);
 }
