@@ -19,7 +19,10 @@ function watchCode(page: Page) {
   };
 }
 
-test("sends none of the admin's or the editor's code or styles to the shop's pages", async ({ page, shop }) => {
+test("sends none of the admin's or the editor's code or styles to the shop's pages", async ({
+  page,
+  shop,
+}) => {
   await logIn(page, shop);
   const marksFound = watchCode(page);
   for (const path of ["/en", "/en/about-us", "/en/table.html"]) {

@@ -56,7 +56,9 @@ async function leave(admin: Admin, edit: office.Edit, request: LeavingRequest): 
   switch (request.intent) {
     case "preview":
       checkContent(fields.content);
-      return baseOf(shopNamed(admin, request.shopId)) + (await previewPath(app.services.Signer, edit.id));
+      return (
+        baseOf(shopNamed(admin, request.shopId)) + (await previewPath(app.services.Signer, edit.id))
+      );
     case "translate": {
       const views = office.storeViewsOf(shopNamed(admin, request.shopId));
       return editPathOf(kind, await office.translateContent(db, edit.id, views, edit.author));
