@@ -98,8 +98,14 @@ export function createPageHandler(
     const pathname = pagePath(url.pathname, build.basename ?? "/");
     if (!index.isUnrouted(pathname)) return routed(request, context);
 
-    const { services, responseHeaders } = context.frontCommerce;
-    let outcome = await resolveUrl({ pathname, search: url.search }, index, services);
+    const { config, services, responseHeaders } = context.frontCommerce;
+    const { trailingSlash } = config.settings;
+    let outcome = await resolveUrl(
+      { pathname, search: url.search },
+      index,
+      services,
+      trailingSlash,
+    );
     if (!outcome) {
       const reads = request.method === "GET" || request.method === "HEAD";
       if (reads || build.routes[index.catchAllId]?.module.action) return routed(request, context);

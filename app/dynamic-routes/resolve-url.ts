@@ -1,5 +1,8 @@
 import { redirect } from "react-router";
+import { applySlashRule } from "../seo/trailing-slash";
 import type { Services } from "../server/services";
+import type { Settings } from "../settings/settings";
+import type { Matching } from "./dynamic-routes";
 import type { RouteIndex } from "./route-index";
 import type { Target } from "./target";
 
@@ -13,8 +16,12 @@ function decode(path: string): string | undefined {
   }
 }
 
+type SlashRule = Settings["trailingSlash"];
+
+const isWhole = (to: string): boolean => /^https?:\/\//i.test(to);
+
 /** The router adds the shop's base path. */
-function locationOf(to: string, search: string): string {
+function locationOf(to: string, search: string, rule: SlashRule): string {
   const url = new URL(to, "http://shop");
   const query = new URLSearchParams(search);
   if (query.has("_routes")) {
@@ -23,8 +30,32 @@ function locationOf(to: string, search: string): string {
   } else {
     url.search ||= search;
   }
-  const isWhole = /^https?:\/\//i.test(to);
-  return isWhole ? url.href : url.pathname.replace(/^\/+/, "/") + url.search + url.hash;
+  if (isWhole(to)) return url.href;
+  return applySlashRule(url.pathname.replace(/^\/+/, "/"), rule) + url.search + url.hash;
+}
+
+/** The spelling of `path` that a redirect leads to, if the trailing-slash rule would undo it. */
+function respellingOf({ match }: Matching, path: string, rule: SlashRule): string | undefined {
+  if (!match?.redirectTo || isWhole(match.redirectTo)) return undefined;
+  const to = decode(new URL(match.redirectTo, "http://shop").pathname);
+  return to && applySlashRule(to, rule) === applySlashRule(path, rule) ? to : undefined;
+}
+
+async function matchAnySpelling(
+  matchers: Services["DynamicRoutes"],
+  path: string,
+  rule: SlashRule,
+): Promise<Matching> {
+  let matching = await matchers.match(path);
+  // Where the trailing-slash rule lets a slash through, matchers need not know of it.
+  if (!matching.match && matching.failures.length === 0 && /.\/$/.test(path))
+    matching = await matchers.match(path.slice(0, -1));
+
+  // Sent there, the browser would come straight back. So that spelling's page is served here.
+  const respelling = respellingOf(matching, path, rule);
+  if (respelling === undefined) return matching;
+  const followed = await matchers.match(respelling);
+  return respellingOf(followed, path, rule) ? { failures: followed.failures } : followed;
 }
 
 /** Asks the URL matchers. It gives the route that serves the path, or the response to throw. */
@@ -32,14 +63,11 @@ export async function resolveUrl(
   { pathname, search }: Pick<URL, "pathname" | "search">,
   routes: RouteIndex,
   { DynamicRoutes, logger }: Pick<Services, "DynamicRoutes" | "logger">,
+  rule: SlashRule,
 ): Promise<Target | Response | undefined> {
   const path = decode(pathname);
   if (path === undefined) return undefined;
-  let { match, failures } = await DynamicRoutes.match(path);
-  // Where the trailing-slash rule lets a slash through, matchers need not know of it.
-  if (!match && failures.length === 0 && /.\/$/.test(path)) {
-    ({ match, failures } = await DynamicRoutes.match(path.slice(0, -1)));
-  }
+  const { match, failures } = await matchAnySpelling(DynamicRoutes, path, rule);
   const target = match && !match.redirectTo ? routes.targetOf(match) : undefined;
   if (match && !match.redirectTo && !target) {
     const error = new Error(
@@ -53,7 +81,8 @@ export async function resolveUrl(
   }
 
   if (match?.redirectTo) {
-    return redirect(locationOf(match.redirectTo, search), match.redirectType === 302 ? 302 : 301);
+    const status = match.redirectType === 302 ? 302 : 301;
+    return redirect(locationOf(match.redirectTo, search, rule), status);
   }
   if (target || failures.length === 0) return target;
   // The page may well exist, and a 404 would drop it from search engines.
