@@ -29,6 +29,7 @@ export type { PaymentLedger } from "./payment/ledger";
 export type * from "./payment/method";
 export { registerPaymentMethod } from "./payment/register";
 export { settlePayment } from "./payment/settle";
+export { excerptOf, textOf } from "./plain-text";
 export { Refusal, type Problem, type ShopperErrorCode } from "./refusals/refusal";
 export type * from "./sitemap-backend";
 

@@ -112,6 +112,8 @@ export interface Category {
   image: ProductImage | null;
   /** Listed products, those of its descendants included. */
   productCount: number;
+  /** False for one that the merchant keeps out of the menu. */
+  inMenu?: boolean;
   alternates: Alternate[];
 }
 

@@ -15,7 +15,7 @@ export class CategoryTree {
   private constructor(categories: Category[]) {
     for (const category of categories) {
       this.#byId.set(category.id, category);
-      if (category.productCount === 0) continue;
+      if (category.productCount === 0 || category.inMenu === false) continue;
       const siblings = this.#children.get(category.parentId) ?? [];
       siblings.push(category);
       this.#children.set(category.parentId, siblings);

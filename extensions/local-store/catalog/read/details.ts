@@ -1,8 +1,9 @@
+import { excerptOf } from "devanture/commerce";
 import type { GroupMember, ProductAttribute, ProductDetails, Variant } from "devanture/commerce";
 import { fromJson } from "../../database/json";
 import type { ValuesRow } from "../../database/schema";
 import { isShownAttribute } from "../labels/attributes";
-import { excerptOf, withLineBreaks } from "../plain-text";
+import { withLineBreaks } from "../line-breaks";
 import { linkedSkus, valuesIn } from "../stored/products";
 import { pathOf } from "../url-keys";
 import type { Entry } from "./entry";

@@ -1,7 +1,7 @@
+import { textOf } from "devanture/commerce";
 import { fromJson } from "../../database/json";
 import type { SearchDocument, ValuesRow } from "../../database/schema";
 import { isShownAttribute, isYesOrNo } from "../labels/attributes";
-import { textOf } from "../plain-text";
 import { linkedSkus, valuesIn, type StoredProduct } from "../stored/products";
 import { wordsOf } from "./words";
 
