@@ -2,6 +2,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { Image } from "../../media/Image";
 import { imageAttributes } from "../../media/image-attributes";
 import { CONTENT_FORMAT, contentImageUrl, isResizable } from "../content-image";
+import type { ImageSize } from "../tree";
 import { useInstance, useIsLead } from "./contexts";
 import { unguarded } from "./Guard";
 
@@ -9,6 +10,12 @@ export interface ContentImageProps extends Omit<ComponentProps<"img">, "srcSet">
   /** A preset of `config/images.ts`, or `original`. */
   format?: string;
   priority?: boolean;
+}
+
+/** A remote image is not measured, so its tag's word is taken. */
+function declaredSize(props: Pick<ComponentProps<"img">, "width" | "height">): ImageSize | null {
+  const [width, height] = [Number(props.width), Number(props.height)];
+  return width > 0 && height > 0 ? { width, height } : null;
 }
 
 /** An author's image, through the media proxy, and never shown larger than they made it. */
@@ -21,7 +28,7 @@ export const ContentImage = unguarded(function ContentImage({
 }: ContentImageProps): ReactNode {
   const { documents, index } = useInstance();
   const isLead = useIsLead();
-  const size = documents[index]?.imageSizes[src];
+  const size = documents[index]?.imageSizes[src] ?? declaredSize(props);
   const shared = { alt, priority: isLead, ...props };
   if (format !== CONTENT_FORMAT && isResizable(src)) {
     return <Image {...shared} src={src} format={format} />;
