@@ -35,8 +35,9 @@ test("a homepage shows its title and images, and links to an article's friendly 
     '<script>alert(1)</script> {{config path="web/url"}}',
   );
   const photo = page.getByAltText("A red and blue flag");
-  await expect(photo).toHaveAttribute("src", /^\/media\/prismic\/.*format=content/);
-  await expect(photo).toHaveJSProperty("naturalWidth", 800);
+  await expect(photo).toHaveAttribute("srcset", /^\/media\/prismic\/\S*format=content\S* 320w/);
+  await expect(photo).not.toHaveJSProperty("naturalWidth", 0);
+  expect(await photo.boundingBox()).toMatchObject({ width: 800, height: 400 });
 });
 
 test("a title and an image are strings in the graph, and hold their details", async ({
@@ -120,7 +121,7 @@ test("only a publication's webhook, with the secret, renews results and pages", 
   const { prismic } = services;
   const welcome = async () => (await request.get("/en/welcome")).text();
   await welcome();
-  await request.get("/en");
+  await request.get("/en/mug-1.html");
   const [homepage, ...rest] = editorialContent(prismic.url);
   prismic.publish([{ ...homepage, data: { ...homepage!.data, title: heading("Wool") } }, ...rest]);
   const asked = prismic.requests.length;
@@ -140,7 +141,7 @@ test("only a publication's webhook, with the secret, renews results and pages", 
 
   expect((await notify(request)).status()).toBe(200);
   expect(await welcome()).toContain("<h1>Wool</h1>");
-  expect((await request.get("/en")).headers()["x-cache"]).not.toBe("miss");
+  expect((await request.get("/en/mug-1.html")).headers()["x-cache"]).toMatch(/hit|stale/);
 });
 
 test("in an outage, what is cached serves, the rest is a 503, and the token stays secret", async ({
