@@ -19,6 +19,8 @@ export default function admin(): Extension {
     bodyLimits: {
       [FILES_PATH]: MAX_UPLOAD_BYTES,
       [JOB_PATH]: MAX_IMPORT_BYTES,
+      // A description, as it was and as it is to be.
+      "/admin/products/save": 12_000_000,
       // Twice what can be published, so that a draft that is too long is still saved.
       "/admin/content": 12_000_000,
       "/admin/editor": 12_000_000,

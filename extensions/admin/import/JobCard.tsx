@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Form } from "react-router";
 import Notice from "../ui/Notice";
 import SubmitButton from "../ui/SubmitButton";
+import Time from "../ui/Time";
 import Findings from "./Findings";
 import { isAtWork } from "./use-live-job";
 
@@ -12,7 +13,7 @@ const HEADINGS: Record<ImportJob["phase"], (name: string) => string> = {
   checked: (name) => `${name} is ready to import`,
   importing: (name) => `Importing ${name}`,
   done: (name) => `${name} is imported`,
-  failed: (name) => `${name} was not imported`,
+  failed: (name) => `The import of ${name} did not finish`,
 };
 
 const REPLACING = "This removes everything of its kind that the file doesn't name. Go on?";
@@ -44,8 +45,13 @@ export default function JobCard({ job }: { job: ImportJob }): ReactNode {
   return (
     <section className="admin-card admin-form admin-import">
       <h2 aria-live="polite">{HEADINGS[phase](name)}</h2>
+      {(phase === "done" || phase === "failed") && (
+        <p className="admin-detail">
+          <Time at={new Date(job.heardAt).toISOString()} />
+        </p>
+      )}
       {isAtWork(job) && <Work job={job} />}
-      {failure && <Notice tone="error">{failure}</Notice>}
+      {failure && <Notice tone={job.stopAsked ? "info" : "error"}>{failure}</Notice>}
       {digest?.errors && (
         <Notice tone="error">
           Nothing was changed. Mend these rows, then upload the file again.

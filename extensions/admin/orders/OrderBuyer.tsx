@@ -22,7 +22,7 @@ export default function OrderBuyer({ order }: { order: OrderDetails }): ReactNod
           {email}
         </Link>
         <p className="admin-detail">
-          {order.isGuest ? "With no account" : "With an account"}, in the {order.shopId} shop
+          {order.isGuest ? "As a guest" : "Logged in"}, in the {order.shopId} shop
         </p>
       </section>
       <section>

@@ -30,11 +30,14 @@ function row(order: OrderSummary): ReactNode {
       <td className="admin-wide-only">
         <Time at={order.placedAt} />
       </td>
-      <td>
+      <td className="admin-wide-only">
         <OrderBadge order={order} />
       </td>
       <td className="admin-number">
         <Amount {...order.total} />
+        <p className="admin-narrow-only">
+          <OrderBadge order={order} />
+        </p>
       </td>
     </tr>
   );
@@ -53,7 +56,7 @@ export default function Orders(): ReactNode {
           <tr>
             <th>Order</th>
             <th className="admin-wide-only">Placed</th>
-            <th>Status</th>
+            <th className="admin-wide-only">Status</th>
             <th className="admin-number">Total</th>
           </tr>
         </thead>

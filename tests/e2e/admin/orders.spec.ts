@@ -60,6 +60,7 @@ test("finds a customer's order, and marks it paid and then shipped", async ({ pa
   const order = await checkOut(request, "regular@shop.example");
 
   await visit(page, "/admin/customers?q=REGULAR");
+  await expect(page.getByRole("cell").last()).toHaveText("1");
   await page.getByRole("link", { name: "Regular Buyer" }).click();
   await expect(page.getByText("1 order", { exact: true })).toBeVisible();
   await page.getByRole("link", { name: `#${order.number}` }).click();

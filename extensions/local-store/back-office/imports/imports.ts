@@ -67,9 +67,10 @@ export class Imports {
 
   async stop(id: string): Promise<void> {
     const failure = interruption("The file was discarded.", false);
-    await this.#board.update(id, ({ phase }) =>
-      phase === "checked" ? { phase: "failed", digest: undefined, failure } : { stopAsked: true },
-    );
+    await this.#board.update(id, ({ phase }) => ({
+      stopAsked: true,
+      ...(phase === "checked" && { phase: "failed", digest: undefined, failure }),
+    }));
   }
 
   async #work(job: ImportJob, keeper: JobKeeper): Promise<Partial<ImportJob>> {

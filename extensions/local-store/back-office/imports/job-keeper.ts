@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { GlobalServices } from "devanture/core";
+import pLimit from "p-limit";
 import type { Progress } from "../../import/report/progress";
 import type { ImportJob } from "./job";
 import { SILENCE_MS, type JobBoard } from "./job-board";
@@ -14,6 +15,8 @@ const HEARTBEAT_MS = SILENCE_MS / 6;
 export class JobKeeper {
   progress: Progress | undefined;
   readonly #ended = new AbortController();
+  /** So that a late answer never takes the place of a newer one. */
+  readonly #inTurn = pLimit(1);
   readonly #board: JobBoard;
   #job: ImportJob;
 
@@ -62,7 +65,7 @@ export class JobKeeper {
   }
 
   async #update(changesOf: (job: ImportJob) => Partial<ImportJob>): Promise<void> {
-    const job = await this.#board.update(this.#job.id, changesOf);
+    const job = await this.#inTurn(() => this.#board.update(this.#job.id, changesOf));
     // Once it is saving, it is left to finish: a stop could no longer promise that nothing changed.
     if (!job || (job.stopAsked && this.progress?.step !== "saving")) this.end();
     this.#job = job ?? this.#job;
