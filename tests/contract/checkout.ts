@@ -64,7 +64,9 @@ export function checkoutContract({ facts, lacks }: Contract) {
     expect(results.map(faults)).toEqual([[], [], []]);
     expect(new Set(results.map(({ order }) => order.number)).size).toBe(1);
     const again = await shopper.place({ ...form, idempotencyKey: "another-key" });
-    expect(faults(again)).toEqual(["CART_EMPTY"]);
+    expect(faults(again)).toEqual([
+      lacks.includes("cartAfterOrder") ? "CART_EXPIRED" : "CART_EMPTY",
+    ]);
   });
 
   test("names every field at fault at once", async () => {

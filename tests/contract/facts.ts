@@ -32,7 +32,8 @@ export interface Facts {
 }
 
 /** What a backend may go without. */
-export type Feature = "grouped" | "virtual" | "wishlist" | "deleteAccount" | "french";
+export type Feature =
+  "grouped" | "virtual" | "wishlist" | "deleteAccount" | "french" | "cartAfterOrder";
 
 export interface Contract {
   /** Called once the tests run, so it may give what a `beforeAll` has started. */
