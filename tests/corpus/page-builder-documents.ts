@@ -8,8 +8,10 @@ export interface RealDocument {
   html: string;
 }
 
-export function pageBuilderDocuments(): RealDocument[] {
-  return ["stored", "graphql", "filter-pairs"].flatMap((stage) => {
+export function pageBuilderDocuments(
+  stages = ["stored", "graphql", "filter-pairs"],
+): RealDocument[] {
+  return stages.flatMap((stage) => {
     const folder = path.join(sharedData, "page-builder", stage);
     return readdirSync(folder).map((file) => ({
       name: path.basename(file, ".html").toLowerCase().replaceAll("_", "-"),

@@ -6,3 +6,11 @@ export const ShopIdContext = createContext("");
 
 /** The width that the canvas has. */
 export const ScreenContext = createContext<Screen>("desktop");
+
+export interface CanvasLink {
+  /** The canvas's own window, once it has loaded. */
+  view?: Window | null;
+  setView?(view: Window | null | undefined): void;
+}
+
+export const CanvasContext = createContext<CanvasLink>({});

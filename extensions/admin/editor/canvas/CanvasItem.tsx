@@ -4,7 +4,8 @@ import { useMemo, type ReactNode } from "react";
 import Wysiwyg from "theme/modules/Wysiwyg";
 import { labelOf } from "../content-types";
 import type { Item, ItemProps } from "../model/item";
-import { usePuck } from "../puck-state";
+import { trailTo } from "../model/tree";
+import { pageOf, usePuck } from "../puck-state";
 import { canvasSource } from "./canvas-source";
 import { ItemContext, type CanvasItemState } from "./contexts";
 import { useDrawing } from "./drawings";
@@ -18,9 +19,10 @@ const NONE: Item[] = [];
 /** One item, drawn by the shop's own components from what the server made of its source. */
 export default function CanvasItem(props: CanvasItemProps): ReactNode {
   const { type, id, origin, source, css, restyled, headed, slot, dragRef } = props;
-  const items: Item[] = usePuck(
-    (puck) => (type === "tabs" && puck.getItemById(id)?.props.items) || NONE,
-  );
+  const items = usePuck(({ appState }) => {
+    const tabs = type === "tabs" ? trailTo(pageOf(appState.data).items, id).at(-1) : undefined;
+    return tabs?.props.items ?? NONE;
+  });
   const drawing = useDrawing(
     useMemo(
       () =>

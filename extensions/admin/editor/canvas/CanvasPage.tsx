@@ -1,5 +1,6 @@
 import { useGetPuck, type SlotComponent } from "@puckeditor/core";
 import { use, useEffect, useMemo, useState, type ComponentProps, type ReactNode } from "react";
+import { CanvasContext } from "../contexts";
 import { flatten } from "../model/item";
 import { pageOf, usePuck } from "../puck-state";
 import { canvasSource, pageRules } from "./canvas-source";
@@ -12,6 +13,11 @@ function PageZone({ className: _own, ...props }: ComponentProps<"div">): ReactNo
   return <div {...props} id="html-body" className="wysiwyg__content container" />;
 }
 
+function focusFirstField(): void {
+  const controls = ".editor-fields :is(input, textarea, [contenteditable], .editor-choice)";
+  document.querySelector<HTMLElement>(controls)?.focus();
+}
+
 /** The same elements as a full-width `<Wysiwyg>` has. */
 export default function CanvasPage({ slot: Slot }: { slot: SlotComponent }): ReactNode {
   const [styles, setStyles] = useState<Element | null>(null);
@@ -20,6 +26,8 @@ export default function CanvasPage({ slot: Slot }: { slot: SlotComponent }): Rea
   const sheets = usePuck(({ appState }) => pageOf(appState.data).sheets);
   const claimed = usePuck(({ appState }) => pageOf(appState.data).claimed);
   const rules = useDrawing(useMemo(() => pageRules({ sheets, claimed }), [sheets, claimed]));
+  const { setView } = use(CanvasContext);
+  useEffect(() => setView?.(styles?.ownerDocument.defaultView), [setView, styles]);
   useReveal(styles?.ownerDocument);
 
   // Left to themselves, items would wait for their parent's drawing before asking for their own.
@@ -36,6 +44,7 @@ export default function CanvasPage({ slot: Slot }: { slot: SlotComponent }): Rea
       <div
         className="editor-page wysiwyg wysiwyg--full-width"
         onClickCapture={(event) => event.preventDefault()}
+        onDoubleClickCapture={focusFirstField}
       >
         <Slot as={PageZone} />
       </div>

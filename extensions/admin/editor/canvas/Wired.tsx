@@ -6,9 +6,13 @@ import {
   type WysiwygComponent,
   type WysiwygElement,
 } from "devanture/wysiwyg/react";
-import { Children, createContext, createElement, isValidElement, use } from "react";
+import { Children, createContext, createElement, isValidElement, use, useMemo } from "react";
 import type { ComponentProps, ReactNode } from "react";
+import { contentTypes } from "../content-types";
 import { SLOT_TAG } from "../model/item";
+import { actsAs, allowedIn } from "../model/nesting";
+import { trailTo } from "../model/tree";
+import { pageOf, usePuck } from "../puck-state";
 import { useCanvasItem } from "./contexts";
 
 export interface Wiring {
@@ -57,13 +61,19 @@ function Zone({ className: _class, style: _style, children, ...zone }: DivProps)
 export const Wired = unguarded(function Wired({ children, ...props }: DivProps): ReactNode {
   const element = useWysiwygElement();
   const component = useShopComponent();
-  const { slot: Slot, dragRef } = useCanvasItem();
+  const { id, type, slot: Slot, dragRef } = useCanvasItem();
+  const role = usePuck(({ appState }) => {
+    const group = type === "column-group" && trailTo(pageOf(appState.data).items, id).at(-1);
+    return group ? actsAs(group) : type;
+  });
+  const allow = useMemo(() => allowedIn(role, contentTypes), [role]);
   const ref = use(WiringContext)?.root === element ? dragRef : undefined;
+  // A plain element would show a node's data as an attribute.
   const own = typeof component === "string" ? { ...props, data: undefined } : props;
   if (!holdsSlot(element)) return createElement(component, { ...own, ref }, children);
   return (
     <HostContext value={own}>
-      <Slot as={Zone} ref={ref} />
+      <Slot as={Zone} allow={allow} ref={ref} />
     </HostContext>
   );
 });

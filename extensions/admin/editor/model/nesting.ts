@@ -22,6 +22,11 @@ export function allowedIn(parent: string | undefined, types: Registry): string[]
   return slot ? free.filter((name) => name !== "row" && !slot.except?.includes(name)) : free;
 }
 
+/** Before Magento 2.4.5, a group held its columns itself, as a line now does. */
+export function actsAs({ type, props }: Item): string {
+  return type === "column-group" && props.items.some(isColumn) ? "column-line" : type;
+}
+
 /** Inside the selected item if it fits there, or else after it or the nearest item around it. */
 export function placeFor(
   name: string,
@@ -32,7 +37,7 @@ export function placeFor(
   const trail = trailTo(items, selectedId);
   for (let depth = trail.length; depth >= 0; depth--) {
     const parent = trail[depth - 1];
-    if (!allowedIn(parent?.type, types).includes(name)) continue;
+    if (!allowedIn(parent && actsAs(parent), types).includes(name)) continue;
     const siblings = parent?.props.items ?? items;
     const after = trail[depth];
     return { parent, index: after ? siblings.indexOf(after) + 1 : siblings.length };

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { contentTypes } from "../content-types";
 import { GRID, isColumn, widthOf, withColumnWidth, withWidths } from "../model/columns";
 import { withItems, type Item } from "../model/item";
-import { createItem } from "../model/nesting";
+import { actsAs, createItem } from "../model/nesting";
 import { useActions } from "../use-actions";
 
 const LAYOUTS = [
@@ -84,9 +84,9 @@ export default function ColumnWidths({
   parent: Item | undefined;
 }): ReactNode {
   if (isColumn(item)) return parent && <Width column={item} line={parent} />;
-  if (item.type !== "column-group" && item.type !== "column-line") return null;
-  // Before Magento 2.4.5, a group held its columns itself.
-  const lines = item.props.items.filter(({ type }) => type === "column-line");
-  const isLine = item.type === "column-line" || item.props.items.some(isColumn);
-  return (isLine ? [item] : lines).map((line) => <Layouts key={line.props.id} line={line} />);
+  const lines =
+    actsAs(item) === "column-line"
+      ? [item]
+      : item.props.items.filter(({ type }) => type === "column-line");
+  return lines.map((line) => <Layouts key={line.props.id} line={line} />);
 }

@@ -39,8 +39,6 @@ export default function HtmlDialog({ onClose }: { onClose(): void }): ReactNode 
           spellCheck={false}
           value={html}
           onChange={({ target }) => setHtml(target.value)}
-          // The browser's own undo applies here, and not the page's.
-          onKeyDown={(event) => event.nativeEvent.stopImmediatePropagation()}
         />
         <div className="admin-actions">
           <button

@@ -1,19 +1,22 @@
 import { use, useState, type ReactNode } from "react";
-import { ScreenContext } from "../contexts";
+import { CanvasContext, ScreenContext } from "../contexts";
 import type { Screen } from "../model/styles";
 import { usePuck } from "../puck-state";
+import { useHistory } from "../use-history";
 import HtmlDialog from "./HtmlDialog";
 import IconButton from "./IconButton";
 
 export default function Toolbar({ onScreen }: { onScreen(screen: Screen): void }): ReactNode {
   const screen = use(ScreenContext);
-  const history = usePuck((puck) => puck.history);
+  const hasPast = usePuck(({ history }) => history.hasPast);
+  const hasFuture = usePuck(({ history }) => history.hasFuture);
+  const { undo, redo } = useHistory(use(CanvasContext).view);
   const [showsHtml, setShowsHtml] = useState(false);
   return (
     <div className="editor-toolbar">
       <div>
-        <IconButton icon="undo" label="Undo" off={!history.hasPast} onClick={history.back} />
-        <IconButton icon="redo" label="Redo" off={!history.hasFuture} onClick={history.forward} />
+        <IconButton icon="undo" label="Undo" off={!hasPast} onClick={undo} />
+        <IconButton icon="redo" label="Redo" off={!hasFuture} onClick={redo} />
       </div>
       <div>
         <IconButton

@@ -1,6 +1,6 @@
 import { useGetPuck, type PuckApi } from "@puckeditor/core";
-import { useEffect, useState, type ReactNode } from "react";
-import { ScreenContext } from "../contexts";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { CanvasContext, ScreenContext } from "../contexts";
 import type { Screen } from "../model/styles";
 import Inspector from "./Inspector";
 import Outline from "./Outline";
@@ -18,6 +18,8 @@ export default function Workspace({
   const getPuck = useGetPuck();
   const [screen, setScreen] = useState<Screen>(() => (innerWidth < 640 ? "mobile" : "desktop"));
   const [panel, setPanel] = useState<(typeof PANELS)[number]>("Add");
+  const [view, setView] = useState<Window | null>();
+  const canvas = useMemo(() => ({ view, setView }), [view]);
   useEffect(() => onReady(getPuck), [onReady, getPuck]);
 
   return (
@@ -39,8 +41,10 @@ export default function Workspace({
           {panel === "Add" ? <Palette /> : <Outline />}
         </section>
         <Inspector />
-        <Toolbar onScreen={setScreen} />
-        <Stage />
+        <CanvasContext value={canvas}>
+          <Toolbar onScreen={setScreen} />
+          <Stage />
+        </CanvasContext>
       </div>
     </ScreenContext>
   );

@@ -1,4 +1,5 @@
-import { attribute, nameOf, responsiveStyle, style, type Part } from "./bindings";
+import type { Markup } from "../model/markup";
+import { nameOf, onPart, responsiveStyle, style, type Part } from "./bindings";
 import type { Field } from "./definition";
 
 export const SIDES = ["top", "right", "bottom", "left"];
@@ -85,10 +86,26 @@ export function border(part: Part = "main", ...others: string[]): Field[] {
   ];
 }
 
+/** The format's own classes are not the merchant's to change. */
+const isStructural = (name: string): boolean => /^(pagebuilder-|tab-align-)/.test(name);
+
+const classesOf = (markup: Markup, part: string): string[] =>
+  markup.attribute(part, "class").split(/\s+/).filter(Boolean);
+
 export const cssClasses = (part: Part = "main"): Field => ({
   label: "CSS classes",
   control: "text",
-  ...attribute(part, "class"),
+  ...onPart(
+    part,
+    (markup, at) =>
+      classesOf(markup, at)
+        .filter((name) => !isStructural(name))
+        .join(" "),
+    (markup, at, value) => {
+      const all = [...classesOf(markup, at).filter(isStructural), value].join(" ").trim();
+      markup.setAttributes(at, { class: all || undefined });
+    },
+  ),
 });
 
 /** The sections of a content type that is one plain box. */
