@@ -9,5 +9,5 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: !!process.env.CI,
   reporter: "list",
-  use: { launchOptions: await chromiumLaunchOptions(), screenshot: "only-on-failure" },
+  use: { launchOptions: chromiumLaunchOptions(), screenshot: "only-on-failure" },
 });

@@ -31,7 +31,7 @@ export async function withLumaAndBrowser<Found>(
   work: (origin: string, browser: Browser) => Promise<Found>,
 ) {
   const shop = await startLuma();
-  const browser = await chromium.launch(await chromiumLaunchOptions());
+  const browser = await chromium.launch(chromiumLaunchOptions());
   try {
     return await work(shop.url, browser);
   } finally {

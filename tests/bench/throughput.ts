@@ -40,7 +40,7 @@ export default async function benchThroughput(): Promise<Result[]> {
   const shop = await startLuma();
   const stops: (() => Promise<unknown>)[] = [shop.stop];
   try {
-    const browser = await chromium.launch(await chromiumLaunchOptions());
+    const browser = await chromium.launch(chromiumLaunchOptions());
     stops.push(() => browser.close());
     // On a phone, no script adds to what the server rendered.
     const page = await browser.newPage(PHONE);

@@ -36,7 +36,7 @@ async function openShop(command) {
   onTestFinished(() => server.stop());
   await server.printed(/The shop is open/);
 
-  const browser = await chromium.launch(await chromiumLaunchOptions());
+  const browser = await chromium.launch(chromiumLaunchOptions());
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ baseURL: `http://localhost:${port}` });
   const errors = [];

@@ -1,4 +1,6 @@
 import { existsSync } from "node:fs";
+import { chromium } from "@playwright/test";
+import { debianChromium } from "./debian-chromium";
 import { findOnPath } from "./requirements";
 
 const ARGS = [
@@ -9,8 +11,8 @@ const ARGS = [
   "--disable-quic",
 ];
 
-/** CHROMIUM_PATH, or a Chromium on PATH, or else the one that @sparticuz/chromium ships for Linux. */
-async function findChromium() {
+/** CHROMIUM_PATH, a Chromium on PATH, Playwright's own, or else Debian's. */
+function findChromium() {
   const named = process.env.CHROMIUM_PATH;
   if (named && !existsSync(named)) throw new Error(`CHROMIUM_PATH is ${named}, which is no file.`);
   const installed = [
@@ -22,15 +24,18 @@ async function findChromium() {
     (findOnPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ??
       installed);
   if (found) return { executablePath: found };
-  if (process.platform !== "linux" || process.arch !== "x64") {
-    throw new Error("No Chromium was found. Install Chrome, or set CHROMIUM_PATH.");
+  if (existsSync(chromium.executablePath())) return {};
+  try {
+    return debianChromium();
+  } catch (cause) {
+    throw new Error(
+      "No Chromium was found, and Debian's could not be fetched. Install Chrome, " +
+        "run `npx playwright install chromium`, or set CHROMIUM_PATH.",
+      { cause },
+    );
   }
-  // With this, the package also unpacks the libraries and fonts that a bare machine lacks.
-  process.env.AWS_EXECUTION_ENV ??= "AWS_Lambda_nodejs20.x";
-  const { default: packaged } = await import("@sparticuz/chromium");
-  return { executablePath: await packaged.executablePath() };
 }
 
-export async function chromiumLaunchOptions() {
-  return { ...(await findChromium()), args: ARGS };
+export function chromiumLaunchOptions() {
+  return { ...findChromium(), args: ARGS };
 }
