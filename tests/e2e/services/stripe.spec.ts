@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { globSync } from "tinyglobby";
 import { openDatabase } from "../../../extensions/local-store/database/open";
 import { expect } from "../../support/e2e";
 import { AMERICAN, addToCart, button, fillCheckout, open, total } from "../buying/buyer";
@@ -52,7 +55,10 @@ for (const [javaScriptEnabled, mug] of [
   });
 }
 
-test("webhooks that come first, twice and out of order pay a debit once", async ({ request }) => {
+test("webhooks that come first, twice and out of order pay a debit once", async ({
+  request,
+  shop,
+}) => {
   const buyer = buyerOn(request);
   const { order, session } = await buyer.place("M3");
   const started = advance(session, "startDebit");
@@ -65,6 +71,15 @@ test("webhooks that come first, twice and out of order pay a debit once", async 
   expect(answers.map((answer) => answer.status())).toEqual([200, 200, 200]);
   services.stripe.isDown = true;
   expect([await buyer.statusOf(order), await buyer.isInStock("M3")]).toEqual(["PAID", false]);
+
+  const folder = path.join(shop.dataDir, "mail");
+  const mails = () =>
+    globSync("*.eml", { cwd: folder, absolute: true }).filter((file) =>
+      readFileSync(file, "utf8")
+        .match(/^Subject:.*/m)![0]
+        .includes(order.number),
+    );
+  await expect.poll(mails, { timeout: 40_000 }).toHaveLength(1);
 });
 
 for (const [step, sku] of [
