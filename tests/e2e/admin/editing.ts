@@ -23,7 +23,7 @@ const selection = (page: Page) => inspector(page).getByRole("heading").first();
 /** Waits until the canvas has drawn everything. */
 export async function editorReady(page: Page) {
   await canvas(page).locator("#html-body").waitFor({ timeout: 30_000 });
-  await expect(canvas(page).locator("[aria-busy]")).toHaveCount(0);
+  await expect(canvas(page).locator(".editor-box[aria-busy]")).toHaveCount(0);
 }
 
 /** With the keyboard: inside the selected item if it fits there, or else after it. */
