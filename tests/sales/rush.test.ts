@@ -1,0 +1,110 @@
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startLocalShop, type LocalShop } from "../contract/local-shop";
+import { faults, quantities, Shopper } from "../contract/shopper";
+import { startPostgres } from "../support/postgres";
+import { lacksPostgres } from "../support/requirements";
+
+const engines = ["SQLite", ...(lacksPostgres() ? [] : ["PostgreSQL"])];
+
+describe.each(engines)("two servers on %s", (engine) => {
+  let postgres: Awaited<ReturnType<typeof startPostgres>> | undefined;
+  let shop: LocalShop;
+  let second: LocalShop["server"];
+
+  beforeAll(async () => {
+    postgres = engine === "PostgreSQL" ? await startPostgres() : undefined;
+    shop = await startLocalShop(postgres && { DATABASE_URL: await postgres.createDatabase() });
+    second = await shop.startInstance();
+  });
+  afterAll(async () => {
+    await shop?.stop();
+    await postgres?.stop();
+  });
+
+  /** Shoppers who have only to press the button, on each server in turn. */
+  function queue(count: number, sku: string, coupon?: string) {
+    const ready = Array.from({ length: count }, async (_, index) => {
+      const shopper = new Shopper(shop.facts);
+      if (index % 2) shopper.url = `${second.url}/en`;
+      expect(faults(await shopper.add({ sku }))).toEqual([]);
+      if (coupon) await shopper.changeCart("applyCoupon", { code: coupon });
+      return { shopper, form: await shopper.form() };
+    });
+    return Promise.all(ready);
+  }
+
+  async function books(sku: string) {
+    const { db } = shop;
+    const orders = db.selectFrom("orders").select("id").where("snapshot", "like", `%"${sku}"%`);
+    const product = db.selectFrom("products").select("quantity").where("sku", "=", sku);
+    const ids = (await orders.execute()).map(({ id }) => id);
+    return { ids, left: (await product.executeTakeFirstOrThrow()).quantity };
+  }
+
+  test("makes exactly 10 orders of 50 simultaneous checkouts for 10 units", async () => {
+    await shop.write({ sku: "RARE", name: "Rare vase", price: 5000, quantity: 10 });
+    const shoppers = await queue(50, "RARE");
+    const results = await Promise.all(shoppers.map(({ shopper, form }) => shopper.place(form)));
+
+    const orders = results.flatMap(({ order }) => order ?? []);
+    expect(new Set(orders.map(({ number }) => number)).size).toBe(10);
+    expect(results.flatMap(({ errors }) => errors.map(({ message }) => message))).toEqual(
+      Array(40).fill("Rare vase is sold out."),
+    );
+    const { ids, left } = await books("RARE");
+    expect([ids.toSorted(), left]).toEqual([orders.map(({ id }) => id).sort(), 0]);
+    for (const { shopper } of shoppers.slice(0, 2)) {
+      expect(await shopper.ask('{ product(sku: "RARE") { inStock } }')).toEqual({ inStock: false });
+    }
+    for (const { email } of orders) await shop.waitForMail(email, /Your order/);
+    for (const { email } of orders) expect(await shop.mailsTo(email)).toHaveLength(1);
+  });
+
+  test("gives a coupon no more uses than it has", async () => {
+    await shop.addCoupon({ code: "FIRST3", amountOff: 500, usageLimit: 3 });
+    const shoppers = await queue(10, "BOWL", "FIRST3");
+    const results = await Promise.all(shoppers.map(({ shopper, form }) => shopper.place(form)));
+    expect(results.flatMap(faults)).toEqual(Array(7).fill("COUPON_USED_UP"));
+    expect((await books("BOWL")).left).toBe(9000 - 3);
+  });
+
+  test("makes one order of a click that reaches both servers", async () => {
+    await shop.write({ sku: "ONCE", name: "Once", price: 5000, quantity: 10 });
+    const [{ shopper, form }] = await queue(1, "ONCE");
+    const twin = Object.assign(new Shopper(shop.facts), { cookie: shopper.cookie });
+    twin.url = `${second.url}/en`;
+    const results = await Promise.all([shopper, twin, shopper, twin].map((one) => one.place(form)));
+    expect(results.flatMap(faults)).toEqual([]);
+    expect(await books("ONCE")).toEqual({ ids: [results[3].order.id], left: 9 });
+  });
+
+  test("keeps every confirmed order, the stock and the carts through kill -9", async () => {
+    await shop.write({ sku: "LAMP", name: "Lamp", price: 5000, quantity: 100 });
+    const shoppers = await queue(30, "LAMP");
+    const [{ shopper: browsing }] = await queue(1, "MUG");
+
+    const confirmed: string[] = [];
+    const buying = shoppers.map(async ({ shopper, form }, index) => {
+      // A steady flow, so that the kill finds checkouts at every stage.
+      await new Promise((resolve) => setTimeout(resolve, index * 10));
+      if (confirmed.push((await shopper.place(form)).order.id) !== 5) return;
+      for (const { pid } of [shop.server, second]) process.kill(pid!, "SIGKILL");
+    });
+    await Promise.allSettled(buying);
+    expect(confirmed.length).toBeGreaterThanOrEqual(5);
+    expect(confirmed.length).toBeLessThan(30);
+
+    const url = `${(await shop.startInstance()).url}/en`;
+    const { ids, left } = await books("LAMP");
+    expect(ids).toEqual(expect.arrayContaining(confirmed));
+    expect(left).toBe(100 - ids.length);
+    expect(quantities(await Object.assign(browsing, { url }).cart())).toEqual({ MUG: 1 });
+
+    // Everyone presses the button again, whether or not their order had gone through.
+    for (const { shopper, form } of shoppers) {
+      expect(faults(await Object.assign(shopper, { url }).place(form))).toEqual([]);
+    }
+    const after = await books("LAMP");
+    expect([after.ids.length, after.left]).toEqual([30, 70]);
+  });
+});
