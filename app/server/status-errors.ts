@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import type { ActionFunction, ServerBuild } from "react-router";
 import { isPlainObject } from "../settings/merge";
 import { UnavailableError } from "./unavailable-error";
+import { refuseUnreadableForms } from "./unreadable-form";
 
 export function logOutage(error: unknown, logger: Logger): void {
   const outage = error instanceof GraphQLError ? (error.originalError ?? error) : error;
@@ -35,7 +36,11 @@ export function answerStatusErrors(routes: ServerBuild["routes"]): ServerBuild["
   const entries = Object.entries(routes).map(([id, route]) => {
     if (!route) return [id, route];
     const { loader, action } = route.module;
-    const module = { ...route.module, loader: withStatus(loader), action: withStatus(action) };
+    const module = {
+      ...route.module,
+      loader: withStatus(loader),
+      action: withStatus(action && refuseUnreadableForms(action)),
+    };
     return [id, { ...route, module }];
   });
   return Object.fromEntries(entries);
