@@ -2,12 +2,13 @@ import { randomBytes } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import nodemailer, { type SendMailOptions } from "nodemailer";
+import type { Logger } from "pino";
 import type { Mail, MailSettings } from "./mailer";
 
 const TIME_LIMITS = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000 };
 
 /** Under another name until it is whole, for whoever watches the folder. */
-async function saveAsFile(message: SendMailOptions, id: string, dataDir: string): Promise<void> {
+async function saveAsFile(message: SendMailOptions, id: string, dataDir: string): Promise<string> {
   const composer = nodemailer.createTransport({ streamTransport: true, newline: "windows" });
   const composed = await composer.sendMail(message);
   const folder = path.join(dataDir, "mail");
@@ -16,9 +17,10 @@ async function saveAsFile(message: SendMailOptions, id: string, dataDir: string)
   // A file may hold a link that opens an account.
   await writeFile(`${file}.part`, composed.message, { mode: 0o600 });
   await rename(`${file}.part`, `${file}.eml`);
+  return `${file}.eml`;
 }
 
-export async function deliver(mail: Mail, settings: MailSettings): Promise<void> {
+export async function deliver(mail: Mail, settings: MailSettings, logger: Logger): Promise<void> {
   const { subject, text, html, senderName = "", id = randomBytes(16).toString("hex") } = mail;
   const { hostname } = new URL(settings.url);
   const from = settings.mailFrom ?? `no-reply@${hostname}`;
@@ -31,7 +33,10 @@ export async function deliver(mail: Mail, settings: MailSettings): Promise<void>
     text,
     html,
   };
-  if (!settings.smtpUrl) return saveAsFile(message, id, settings.dataDir);
+  if (!settings.smtpUrl) {
+    const file = await saveAsFile(message, id, settings.dataDir);
+    return logger.info({ file }, "A mail was saved and not sent, because SMTP_URL is not set");
+  }
 
   const url = new URL(settings.smtpUrl);
   for (const [name, ms] of Object.entries(TIME_LIMITS)) {

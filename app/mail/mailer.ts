@@ -1,3 +1,4 @@
+import type { Logger } from "pino";
 import type { Settings } from "../settings/settings";
 
 export interface Mail {
@@ -17,14 +18,16 @@ export type MailSettings = Pick<Settings, "url" | "dataDir" | "smtpUrl" | "mailF
 /** `services.Mail`: sends to SMTP_URL, or else writes `.eml` files in the data folder. */
 export class Mailer {
   readonly #settings: MailSettings;
+  readonly #logger: Logger;
 
-  constructor(settings: MailSettings) {
+  constructor(settings: MailSettings, logger: Logger) {
+    this.#logger = logger;
     this.#settings = settings;
   }
 
-  /** Makes one attempt, and throws if it fails. An SMTP refusal has its `responseCode`. */
+  /** Makes one attempt, and throws if it fails. An SMTP refusal has its `response` and `responseCode`. */
   async send(mail: Mail): Promise<void> {
     const { deliver } = await import("./deliver");
-    await deliver(mail, this.#settings);
+    await deliver(mail, this.#settings, this.#logger);
   }
 }

@@ -81,7 +81,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
     logger,
     Cache,
     Health: new Health(),
-    Mail: new Mailer(settings),
+    Mail: new Mailer(settings, logger),
     MaintenanceMode: new MaintenanceMode(Storage, settings.maintenance),
     Media,
     RateLimiter: new RateLimiter(counter.count),

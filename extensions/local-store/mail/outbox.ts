@@ -20,6 +20,12 @@ const pauseAfter = (attempts: number): number => Math.min(1000 * 2 ** attempts, 
 const patienceFor = ({ kind }: OutboxRow): number =>
   kind === "passwordReset" ? HOUR_MS : 7 * DAY_MS;
 
+/** A bare 550 is not enough: servers also give it for a wrong login, which the merchant can mend. */
+const isUnknownMailbox = (error: unknown): boolean =>
+  error instanceof Error &&
+  "response" in error &&
+  /^5\d\d[ -]5\.1\.([1-3]|10)\b/.test(String(error.response));
+
 /** Of several instances, only one gets a given attempt. */
 async function claimNext(db: Database): Promise<OutboxRow | undefined> {
   for (;;) {
@@ -47,10 +53,10 @@ async function attempt({ db, shops, services }: Post, queued: OutboxRow): Promis
     return true;
   } catch (err) {
     const facts = { err, mail: id, kind, orderId, attempts };
-    const isTooLate = queued.createdAt < timeIn(-patienceFor(queued));
-    if (isTooLate) services.logger.error(facts, "A mail could not be sent, and is given up");
+    const isHopeless = isUnknownMailbox(err) || queued.createdAt < timeIn(-patienceFor(queued));
+    if (isHopeless) services.logger.error(facts, "A mail could not be sent, and is given up");
     else services.logger.warn(facts, "A mail could not be sent, and will be tried again");
-    return isTooLate;
+    return isHopeless;
   }
 }
 
