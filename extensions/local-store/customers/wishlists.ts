@@ -12,6 +12,23 @@ async function skusOf(db: Database, customerId: string): Promise<string[]> {
   return rows.map(({ sku }) => sku);
 }
 
+/** The shopper can't see a product that has been deleted, and so can't remove it. */
+async function dropDeleted(trx: Database, customerId: string): Promise<number> {
+  const dropped = await trx
+    .deleteFrom("wishlistItems")
+    .where("customerId", "=", customerId)
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom("products").select("id").whereRef("products.sku", "=", "wishlistItems.sku"),
+        ),
+      ),
+    )
+    .returning("sku")
+    .execute();
+  return dropped.length;
+}
+
 export class Wishlists implements WishlistBackend {
   readonly #db: Database;
 
@@ -27,7 +44,9 @@ export class Wishlists implements WishlistBackend {
     return changeAccount(this.#db, token, async (trx, customerId) => {
       const skus = await skusOf(trx, customerId);
       if (skus.includes(sku)) return;
-      if (skus.length >= MAX_ITEMS) throw new Refusal({ code: "LIST_FULL", max: MAX_ITEMS });
+      if (skus.length >= MAX_ITEMS && (await dropDeleted(trx, customerId)) === 0) {
+        throw new Refusal({ code: "LIST_FULL", max: MAX_ITEMS });
+      }
       await trx
         .insertInto("wishlistItems")
         .values({ customerId, sku, addedAt: timeIn() })

@@ -57,7 +57,10 @@ export class Carts implements CartBackend {
         const good = requireStock(goods.get(sku), sku, inAll);
         return { sku, parentSku, quantity, name: titleOf(good), unitPrice: good.unitPrice };
       });
-      if (wanted.size > MAX_LINES) throw new Refusal({ code: "CART_FULL", max: MAX_LINES });
+      // A merge drops nothing, so a cart may be over the limit already.
+      if (wanted.size > Math.max(MAX_LINES, lines.length)) {
+        throw new Refusal({ code: "CART_FULL", max: MAX_LINES });
+      }
       await stored.addLines(scope.db, cartId, added);
     });
   }

@@ -70,7 +70,7 @@ describe.each([
       const exactTax = (one) =>
         (one.amount * one.taxRate) / (100 + (includesTax ? one.taxRate : 0));
       const rates = new Set(charges.map((one) => one.taxRate)).size;
-      const taxes = [...shares.map(({ tax }) => tax)];
+      const taxes = shares.map(({ tax }) => tax);
       if (shipping) taxes.push(totals.tax.amount - sum(taxes));
 
       expect(Number.isSafeInteger(totals.total.amount)).toBe(true);
