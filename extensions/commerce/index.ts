@@ -17,6 +17,7 @@ export { obstaclesOf } from "./cart/obstacles";
 export type * from "./catalog/backend";
 export type { CatalogLoader } from "./catalog/loader";
 export type * from "./catalog/selection";
+export { addressLines } from "./checkout/address-lines";
 export type * from "./checkout/backend";
 export { countryName } from "./checkout/country-name";
 export * from "./content/backend";

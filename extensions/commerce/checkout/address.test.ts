@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Form } from "../shopper/form";
 import { readAddress } from "./address";
+import { addressLines } from "./address-lines";
 
 const rules = { regions: [], regionRequired: false, postcodeRequired: true, phoneRequired: false };
 const COUNTRIES = [
@@ -47,4 +48,19 @@ test("finds a listed region by its code or its name", () => {
   expect(read({ ...canada, region: "quebec" })).toMatchObject({ region: "QC" });
   expect(read({ ...canada, region: "qc" })).toMatchObject({ region: "QC" });
   expect(read({ ...canada, region: "Texas" })).toEqual(["INVALID to.region"]);
+});
+
+test.each([
+  [{ country: "GB", city: "Leeds", postcode: "LS1 4AP" }, ["Leeds LS1 4AP", "Royaume-Uni"]],
+  [
+    { country: "FR", city: "Pau", region: "Béarn", postcode: "64000" },
+    ["64000 Pau, Béarn", "France"],
+  ],
+  [{ country: "QA", city: "Doha" }, ["Doha", "Qatar"]],
+])("writes %j as its country does", (place, last) => {
+  expect(addressLines({ ...typed, ...place }, "fr-FR")).toEqual([
+    "Ada Byron",
+    "1 High St",
+    ...last,
+  ]);
 });

@@ -52,6 +52,8 @@ export interface Quote {
   /** The backend's own, which need no other site. Those of extensions are added to them. */
   paymentMethods: PaymentOption[];
   totals: Totals;
+  /** The shopper is a guest, and only a customer may order this cart. */
+  needsLogin?: boolean;
 }
 
 export type OrderStatus = "AWAITING_PAYMENT" | "PAID" | "SHIPPED" | "CANCELLED";

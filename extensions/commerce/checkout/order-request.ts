@@ -60,15 +60,20 @@ export async function readOrderRequest(
   const form = new Form();
   const { idempotencyKey, expectedTotal } = input;
   const shippingMethod = cart.needsShipping
-    ? form.required("shippingMethod", input.shippingMethod)
+    ? form.optional("shippingMethod", input.shippingMethod)
     : null;
   const { country, region, postcode } = buyer.shippingAddress ?? buyer.billingAddress;
   const destination = { country, region, postcode };
   const quote = await partOf(context, "Checkout").quote(access, { destination, shippingMethod });
+  if (quote.needsLogin) throw new Refusal({ code: "ACCOUNT_REQUIRED" });
   // Another shopper may have bought the last one since the cart was read.
   for (const problem of obstaclesOf(quote.cart)) form.report(problem);
   if (cart.needsShipping && quote.shippingMethod?.code !== shippingMethod) {
-    form.report({ code: "SHIPPING_UNAVAILABLE", field: "shippingMethod" });
+    const isLeftBlank = !shippingMethod && quote.shippingMethods.length > 0;
+    form.report({
+      code: isLeftBlank ? "REQUIRED" : "SHIPPING_UNAVAILABLE",
+      field: "shippingMethod",
+    });
   }
   form.check();
 
@@ -76,12 +81,14 @@ export async function readOrderRequest(
   if (total.amount !== expectedTotal) {
     throw new Refusal({ code: "TOTAL_CHANGED", total: formatMoney(total, context.intl.locale) });
   }
-  const payment = offersFor(context, quote).find(
-    ({ code }) => code === input.paymentMethod || code === FREE,
-  );
+  const offers = offersFor(context, quote);
+  const payment = offers.find(({ code }) => code === input.paymentMethod || code === FREE);
   if (!payment) {
-    const code = input.paymentMethod ? "PAYMENT_UNAVAILABLE" : "REQUIRED";
-    throw new Refusal({ code, field: "paymentMethod" });
+    const isLeftBlank = !input.paymentMethod && offers.length > 0;
+    throw new Refusal({
+      code: isLeftBlank ? "REQUIRED" : "PAYMENT_UNAVAILABLE",
+      field: "paymentMethod",
+    });
   }
   return { ...buyer, idempotencyKey, expectedTotal, shippingMethod, payment };
 }

@@ -21,7 +21,8 @@ async function chooseCountry(context: GraphQLContext, typed: Typed): Promise<Cou
   const withCode = (wanted: Typed): Country | undefined =>
     countries.find(({ code }) => code === wanted?.toUpperCase());
   const { shop } = context.config;
-  const country = withCode(typed) ?? withCode(shop.default_country_id) ?? countries[0];
+  const own = shop.default_country_id ?? new Intl.Locale(shop.locale).region;
+  const country = withCode(typed) ?? withCode(own) ?? countries[0];
   if (!country) throw new Error(`The backend names no country for the shop "${shop.id}".`);
   return country;
 }

@@ -3,7 +3,8 @@ import { backOut, orderBeingPaid } from "../payment/back-out";
 import { refreshPayment } from "../payment/provider";
 import { mutation } from "../refusals/answer";
 import { Refusal } from "../refusals/refusal";
-import type { Address, Order } from "./backend";
+import { addressLines } from "./address-lines";
+import type { Address, Order, Quote } from "./backend";
 import { countriesOf } from "./countries";
 import { countryName } from "./country-name";
 import type { PlaceOrderInput } from "./order-request";
@@ -38,8 +39,10 @@ export default createGraphQLRuntime({
         return { order: await backOut(context, order) };
       }),
     },
+    Checkout: { needsLogin: ({ needsLogin = false }: Pick<Quote, "needsLogin">) => needsLogin },
     Address: {
       countryName: ({ country }: Address, _args, { intl }) => countryName(country, intl.locale),
+      lines: (address: Address, _args, { intl }) => addressLines(address, intl.locale),
     },
     Order: {
       payment({ status, payment: { code, label, instructions, online } }: Order) {

@@ -40,7 +40,7 @@ export async function changePassword(
   const current = form.password("currentPassword", args.currentPassword);
   const next = form.newPassword("newPassword", args.newPassword);
   form.check();
-  await countAttempt(context, "login", customer.email);
+  await countAttempt(context, "confirm", customer.email);
   const token = await partOf(context, "Customers").changePassword(customer.token, current, next);
   await context.user.session.renew();
   await changeState(context, () => ({ token }));
@@ -56,7 +56,7 @@ export async function deleteAccount(
   const form = new Form();
   const password = form.password("password", args.password);
   form.check();
-  await countAttempt(context, "login", email);
+  await countAttempt(context, "confirm", email);
   await customers.deleteAccount(token, password);
   await forgetShopper(context);
   await context.user.session.renew();

@@ -24,6 +24,7 @@ interface ValuesByCode {
   /** The new total, from `formatMoney`. */
   TOTAL_CHANGED: { total: string };
   ALREADY_PAID: {};
+  ACCOUNT_REQUIRED: {};
   LOGIN_REQUIRED: {};
   LOGIN_FAILED: {};
   WRONG_PASSWORD: {};

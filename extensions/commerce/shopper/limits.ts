@@ -6,6 +6,8 @@ import { Refusal } from "../refusals/refusal";
 
 const LIMITS = {
   login: { client: { max: 30, duration: "5m" }, account: { max: 10, duration: "5m" } },
+  // Apart from logins, so that a stranger's guesses can't keep a customer from changing a password.
+  confirm: { client: { max: 30, duration: "5m" }, account: { max: 10, duration: "5m" } },
   register: { client: { max: 20, duration: "1h" }, account: { max: 5, duration: "15m" } },
   requestReset: { client: { max: 10, duration: "15m" }, account: { max: 3, duration: "15m" } },
   reset: { client: { max: 10, duration: "15m" }, account: null },

@@ -1,5 +1,5 @@
 import {
-  countryName,
+  addressLines,
   formatMoney,
   shopperPaths,
   titleOf,
@@ -37,19 +37,9 @@ function summaryOf({ shop, say }: Writer, { lines, totals, ...order }: Order): B
 
 function addressOf({ shop, say }: Writer, title: string, address: Address | null): Block[] {
   if (!address) return [];
-  const { firstName, lastName, company, line1, line2, city, region, postcode, country } = address;
-  const town = region ? [city, region, postcode] : [postcode, city];
-  const lines = [
-    `${firstName} ${lastName}`,
-    company,
-    line1,
-    line2,
-    town.filter(Boolean).join(" "),
-    countryName(country, shop.locale),
-  ];
   return [
     { type: "heading", text: say(title) },
-    { type: "paragraph", text: lines.filter(Boolean).join("\n") },
+    { type: "paragraph", text: addressLines(address, shop.locale).join("\n") },
   ];
 }
 
