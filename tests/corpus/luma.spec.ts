@@ -1,13 +1,9 @@
-import path from "node:path";
 import * as shopper from "../e2e/shop/shopper";
-import { expect, testOn, visit } from "../support/e2e";
-import { lacksSharedData, sharedData } from "../support/requirements";
+import { expect, visit } from "../support/e2e";
+import { lacksSharedData } from "../support/requirements";
+import { test } from "./luma-shop";
 
 const { cardNames, link, mainPhoto, offer, productCount, title } = shopper;
-const luma = path.join(sharedData, "luma");
-const test = testOn({
-  imports: [[path.join(luma, "products.csv"), "--media", path.join(luma, "media")]],
-});
 
 test.skip(lacksSharedData(), "Luma's catalogue is not here.");
 

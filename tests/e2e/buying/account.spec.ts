@@ -1,0 +1,150 @@
+import { expect } from "../../support/e2e";
+import { link, title } from "../shop/shopper";
+import { addToCart, badge, button, field, fillAddress, FRENCH, logIn, logOut } from "./buyer";
+import { miniCart, newAccount, open, register, tryToLogIn } from "./buyer";
+import { CANDLE, mailTo, REFUSED, test, TOTE } from "./shop";
+
+test("carts merge at login, and nothing personal outlasts a logout", async ({ page }) => {
+  const account = await register(page);
+  await addToCart(page, TOTE);
+  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "My account" }).click();
+  await link(page, "Orders").click();
+  await button(page, "account.logOut").click();
+  await expect(page).toHaveURL(/login/);
+  await expect(badge(page)).toHaveCount(0);
+  await page.goBack();
+  await expect(page).toHaveURL(/login\?returnTo/);
+  await page.getByRole("link", { name: "Cart", exact: true }).click();
+  await expect(miniCart(page)).toContainText("Your cart is empty");
+
+  await addToCart(page, CANDLE);
+  await open(page, "/en/user/orders");
+  await logIn(page, account);
+  await expect(page).toHaveURL("/en/user/orders");
+  await expect(badge(page)).toHaveText("2");
+});
+
+test("a login does not send the shopper off the site", async ({ page }) => {
+  await open(page, "/en/register?returnTo=//example.com/");
+  await register(page);
+  await expect(page).toHaveURL("/en/user");
+});
+
+test("a wish outlasts the login that it needs", async ({ page }) => {
+  await open(page, TOTE.path);
+  await button(page, "wishlist.add").click();
+  await link(page, "Create an account").click();
+  await expect(title(page)).toHaveText("Create an account");
+  await register(page);
+  await expect(page).toHaveURL(TOTE.path);
+  const removed = page.waitForResponse((response) => response.request().method() === "POST");
+  await button(page, "wishlist.saved").click();
+  await removed;
+  await open(page, "/en/user/wishlist");
+  await expect(page.getByText("Your wishlist is empty")).toBeVisible();
+});
+
+test("a form that is over its limit says so, and keeps what was typed", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/status of 429/);
+  const post = () =>
+    page.request.post("/en/forgot-password", {
+      form: { intent: "requestReset", email: newAccount().email },
+      maxRedirects: 0,
+    });
+  await expect.poll(async () => (await post()).status(), { intervals: [0] }).toBe(429);
+  await open(page, "/en/forgot-password");
+  await field(page, "form.email").fill("late@example.com");
+  await button(page, "account.forgot.submit").click();
+  await expect(page.getByRole("alert")).toHaveText(/Too many attempts/);
+  await expect(field(page, "form.email")).toHaveValue("late@example.com");
+});
+
+test.describe("with no script", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("a password is reset, once, by the link in the mail", async ({
+    page,
+    shop,
+    consoleErrors,
+  }) => {
+    consoleErrors.allow(REFUSED);
+    const account = await register(page);
+    await logOut(page);
+    await link(page, "Forgot your password?").click();
+    await field(page, "form.email").fill(account.email);
+    await button(page, "account.forgot.submit").click();
+    await expect(page.getByRole("status").last()).toHaveText(/a link is on its way/);
+
+    const address = await mailTo(shop, account.email, /http\S+reset-password\S+/);
+    const reset = async (password: string) => {
+      await open(page, address);
+      await field(page, "account.newPassword").fill(password);
+      await button(page, "account.reset.submit").click();
+    };
+    await reset("short");
+    await expect(field(page, "account.newPassword")).toHaveAccessibleDescription(/or more/);
+    await reset("a new password");
+    await expect(page.getByText("Your password has been changed.")).toBeVisible();
+    await logOut(page);
+    await reset("yet another one");
+    await expect(page.getByRole("alert")).toHaveText(/already used/);
+
+    await tryToLogIn(page, account);
+    await expect(page.getByRole("alert")).toHaveText(/is wrong/);
+    expect(await page.content()).not.toContain(account.password);
+    await logIn(page, { ...account, password: "a new password" });
+  });
+});
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(javaScriptEnabled ? "with a script" : "with no script", () => {
+    test.use({ javaScriptEnabled });
+
+    test("a customer keeps their details, then deletes them", async ({ page, consoleErrors }) => {
+      consoleErrors.allow(REFUSED);
+      const account = await register(page);
+      await field(page, "address.lastName").fill("Renamed");
+      await button(page, "form.save").click();
+      await expect(page.locator(".account__name")).toContainText("Test Renamed");
+      await field(page, "account.currentPassword").fill(account.password);
+      await field(page, "account.newPassword").fill("a new password");
+      await button(page, "account.changePassword").click();
+      await expect(page.getByText("Your password has been changed.")).toBeVisible();
+      await expect(field(page, "account.newPassword")).toHaveValue("");
+
+      await link(page, "Addresses").click();
+      await link(page, "Add an address").click();
+      await fillAddress(page, FRENCH);
+      await button(page, "form.save").click();
+      await link(page, /^Edit/).click();
+      await fillAddress(page, { city: "Albi" });
+      await button(page, "form.save").click();
+      await expect(page.locator(".address-cards li")).toHaveText([/31000 Albi.*Default/s]);
+      await page.getByRole("button", { name: /^Delete/ }).click();
+      await expect(page.getByText("No address yet")).toBeVisible();
+
+      await open(page, TOTE.path);
+      const added = page.waitForResponse((response) => response.request().method() === "POST");
+      await button(page, "wishlist.add").click();
+      await added;
+      if (javaScriptEnabled) await open(page, "/en/user/wishlist");
+      await page.getByRole("button", { name: "Remove Market Tote" }).click();
+      await expect(page.getByText("Your wishlist is empty")).toBeVisible();
+
+      await link(page, "Profile").click();
+      await page.getByText("Delete my account").click();
+      await field(page, "account.delete.password").fill(account.password);
+      await button(page, "account.delete.submit").click();
+      await expect(field(page, "account.delete.password")).toBeFocused();
+      await field(page, "account.delete.password").fill("a new password");
+      await button(page, "account.delete.submit").click();
+      await expect(page.getByText("Your account has been deleted.")).toBeVisible();
+      await tryToLogIn(page, { ...account, password: "a new password" });
+      await expect(page.getByRole("alert")).toHaveText(/is wrong/);
+    });
+  });
+}
