@@ -4,6 +4,7 @@ import { reactRouter } from "@react-router/dev/vite";
 import type { InlineConfig, UserConfig } from "vite";
 import type { Composition } from "./compose";
 import { inPackage } from "./paths";
+import { compileHints } from "./plugins/compile-hints";
 import { dependencies } from "./plugins/dependencies";
 import { shellChunk } from "./plugins/shell-chunk";
 import { stripServerCode } from "./plugins/strip-server-code";
@@ -70,9 +71,15 @@ export function prepareViteRoot(
       dependencies(path.join(folder, "dist/server")),
       stripServerCode(composition.routes.replaced),
       shellChunk(composition.routes.table),
+      compileHints(),
       reactRouter(),
     ],
-    build: { reportCompressedSize: false, rolldownOptions: { checks: { pluginTimings: false } } },
+    build: {
+      reportCompressedSize: false,
+      // The admin's editor is the one large file, and no shopper loads it.
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { pluginTimings: false } },
+    },
     environments: {
       ssr: {
         build: {
