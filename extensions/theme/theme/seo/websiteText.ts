@@ -7,5 +7,5 @@ export default function websiteText(
 ): string {
   const text = website[key];
   if (typeof text === "string") return text;
-  return text[locale] ?? text[new Intl.Locale(locale).language] ?? Object.values(text)[0] ?? "";
+  return text[locale] ?? text[locale.replace(/-.*/, "")] ?? Object.values(text)[0] ?? "";
 }
