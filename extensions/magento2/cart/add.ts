@@ -3,7 +3,7 @@ import type { MagentoCatalog } from "../catalog/catalog";
 import { isSameSku } from "../catalog/products";
 import type { CartCalls } from "./cart-calls";
 import { toCart } from "./cart-fields";
-import { ADD_TO_CART, READ_CART, SET_QUANTITIES, type UserError } from "./operations";
+import { ADD_TO_CART, QUANTITIES, SET_QUANTITIES, type UserError } from "./operations";
 
 async function nameOf(catalog: MagentoCatalog, { sku, parent }: CartItem): Promise<string> {
   const shown = parent?.sku ?? sku;
@@ -22,30 +22,13 @@ async function inputOf(catalog: MagentoCatalog, item: CartItem): Promise<object>
   return { sku: parent.sku, quantity, selected_options: uids };
 }
 
+/** Magento derives the code from its English message, and has one for all that concerns quantities. */
 function problemOf({ code, message }: UserError, name: string): Problem {
   if (code === "PRODUCT_NOT_FOUND") return { code: "PRODUCT_UNAVAILABLE", name };
-  if (code === "NOT_SALABLE") return { code: "SOLD_OUT", name };
-  if (code === "INSUFFICIENT_STOCK") return { code: "NOT_ENOUGH_STOCK", name, available: null };
+  if (code === "NOT_SALABLE" || /out of stock/i.test(message)) return { code: "SOLD_OUT", name };
+  if (code === "INSUFFICIENT_STOCK" && !/you may purchase/i.test(message))
+    return { code: "NOT_ENOUGH_STOCK", name, available: null };
   return { code: "REFUSED", reason: message };
-}
-
-const quantityIn = (cart: Cart, sku: string): number =>
-  cart.lines.find((line) => isSameSku(line.sku, sku))?.quantity ?? 0;
-
-/** Magento adds what it can of several items, so that part is taken back. Gives the item that failed. */
-async function undo(
-  calls: CartCalls,
-  items: CartItem[],
-  before: Cart,
-  after: Cart,
-): Promise<CartItem | undefined> {
-  const grown = after.lines.filter(({ sku, quantity }) => quantity > quantityIn(before, sku));
-  const former = grown.map(({ id, sku }) => ({
-    cart_item_uid: id,
-    quantity: quantityIn(before, sku),
-  }));
-  if (former.length > 0) await calls.change(SET_QUANTITIES, { items: former });
-  return items.find(({ sku }) => !grown.some((line) => isSameSku(line.sku, sku)));
 }
 
 export async function addItems(
@@ -53,14 +36,21 @@ export async function addItems(
   calls: CartCalls,
   items: CartItem[],
 ): Promise<Cart> {
-  const { view } = catalog;
-  const inputs = await Promise.all(items.map((item) => inputOf(catalog, item)));
-  const before = items.length > 1 ? toCart(view, await calls.read(READ_CART)) : undefined;
+  const [inputs, before] = await Promise.all([
+    Promise.all(items.map((item) => inputOf(catalog, item))),
+    calls.read(QUANTITIES),
+  ]);
   const { cart, user_errors } = await calls.change(ADD_TO_CART, { items: inputs });
-  const after = toCart(view, cart);
-  const [error] = user_errors;
-  if (!error) return after;
+  const after = toCart(catalog.view, cart);
 
-  const failed = before ? await undo(calls, items, before, after) : items[0];
-  throw new Refusal(problemOf(error, failed ? await nameOf(catalog, failed) : ""));
+  // The errors start with what was already wrong with the cart, so only its lines tell what failed.
+  const grown = after.lines.filter(({ id, quantity }) => quantity > (before.get(id) ?? 0));
+  const failed = items.findLast(({ sku }) => !grown.some((line) => isSameSku(line.sku, sku)));
+  const error = user_errors.at(-1);
+  if (!error || !failed) return after;
+
+  // Magento adds what it can of several items.
+  const former = grown.map(({ id }) => ({ cart_item_uid: id, quantity: before.get(id) ?? 0 }));
+  if (items.length > 1 && former.length > 0) await calls.change(SET_QUANTITIES, { items: former });
+  throw new Refusal(problemOf(error, await nameOf(catalog, failed)));
 }

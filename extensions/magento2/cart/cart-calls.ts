@@ -1,12 +1,15 @@
 import { Refusal, type CartAccess, type Problem } from "devanture/commerce";
 import type { MagentoClient } from "../client/client";
-import { BAD_INPUT, isShutOut, NO_SUCH_ENTITY, reasonOf } from "../client/errors";
+import { BAD_INPUT, isShutOut, NO_SUCH_ENTITY, NOT_AUTHORISED, reasonOf } from "../client/errors";
 import type { Operation } from "../client/operation";
-import { READ_CART } from "./operations";
+import { QUANTITIES } from "./operations";
 
 export type Explain = (reason: string) => Problem;
 
 export const inMagentosWords: Explain = (reason) => ({ code: "REFUSED", reason });
+
+/** The merchant allows no guest checkout, or none for a download. */
+export class GuestRefusal extends Refusal {}
 
 /** Runs operations on one cart, and turns Magento's errors into refusals. */
 export class CartCalls {
@@ -19,34 +22,38 @@ export class CartCalls {
   }
 
   /** A cart that was ordered, was cleaned up, or is another website's has expired. */
-  read<Data>(operation: Operation<Data>): Promise<Data> {
-    return this.#run(operation, {}, async () => ({ code: "CART_EXPIRED" }));
+  async read<Data>(operation: Operation<Data>): Promise<Data> {
+    try {
+      return await this.#run(operation, {});
+    } catch (error) {
+      if (isShutOut(error) && this.#cart.token) throw new Refusal({ code: "LOGIN_REQUIRED" });
+      const isGone = isShutOut(error) || reasonOf(error, NO_SUCH_ENTITY, BAD_INPUT) !== undefined;
+      throw isGone ? new Refusal({ code: "CART_EXPIRED" }) : error;
+    }
   }
 
-  change<Data>(
+  async change<Data>(
     operation: Operation<Data>,
     variables: object = {},
     explain: Explain = inMagentosWords,
   ): Promise<Data> {
-    return this.#run(operation, variables, async (reason) => {
+    try {
+      return await this.#run(operation, variables);
+    } catch (error) {
+      const reason = reasonOf(error, NO_SUCH_ENTITY, BAD_INPUT, NOT_AUTHORISED);
+      if (reason === undefined && !isShutOut(error)) throw error;
       // A dead cart and a wrong coupon have the same category, and messages may be in any language.
-      await this.read(READ_CART);
-      return explain(reason);
-    });
+      await this.read(QUANTITIES);
+      if (reason === undefined) throw error;
+      const isForCustomers = isShutOut(error) && !this.#cart.token;
+      throw isForCustomers
+        ? new GuestRefusal(inMagentosWords(reason))
+        : new Refusal(explain(reason));
+    }
   }
 
-  async #run<Data>(
-    operation: Operation<Data>,
-    variables: object,
-    explain: (reason: string) => Promise<Problem>,
-  ): Promise<Data> {
+  #run<Data>(operation: Operation<Data>, variables: object): Promise<Data> {
     const { id: cartId, token } = this.#cart;
-    try {
-      return await this.#client.run(operation, { cartId, ...variables }, token);
-    } catch (error) {
-      if (isShutOut(error)) throw new Refusal({ code: token ? "LOGIN_REQUIRED" : "CART_EXPIRED" });
-      const reason = reasonOf(error, NO_SUCH_ENTITY, BAD_INPUT);
-      throw reason === undefined ? error : new Refusal(await explain(reason));
-    }
+    return this.#client.run(operation, { cartId, ...variables }, token);
   }
 }

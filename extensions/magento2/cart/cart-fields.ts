@@ -116,24 +116,28 @@ function toLine(view: View, line: z.output<typeof item>): CartLine {
 export const priceOf = ({ includesTax }: View, rate: z.output<typeof shippingRate>): Money =>
   includesTax ? rate.price_incl_tax : rate.price_excl_tax;
 
+/** Whether Magento's own discounts include tax depends on settings that its API doesn't give. */
+export function withDiscount(
+  discounts: { amount: Money }[],
+  totals: Omit<Totals, "discount">,
+): Totals {
+  const { subtotal, shipping, tax, total, includesTax } = totals;
+  const undiscounted = subtotal.amount + (shipping?.amount ?? 0) + (includesTax ? 0 : tax.amount);
+  const amount = sumOf(discounts) === 0 ? 0 : Math.max(undiscounted - total.amount, 0);
+  return { ...totals, discount: { ...total, amount } };
+}
+
 function toTotals(view: View, { prices, shipping_addresses, is_virtual }: MagentoCart): Totals {
   const { includesTax } = view;
   const { grand_total: total } = prices;
-  const subtotal = includesTax ? prices.subtotal_including_tax : prices.subtotal_excluding_tax;
   const rate = !is_virtual && shipping_addresses[0]?.selected_shipping_method;
-  const shipping = rate ? priceOf(view, rate) : null;
-  const tax = sumOf(prices.applied_taxes);
-  // Whether Magento's own figure includes tax depends on settings that its API doesn't give.
-  const undiscounted = subtotal.amount + (shipping?.amount ?? 0) + (includesTax ? 0 : tax);
-  const discount = sumOf(prices.discounts) === 0 ? 0 : Math.max(undiscounted - total.amount, 0);
-  return {
-    subtotal,
-    discount: { ...total, amount: discount },
-    shipping,
-    tax: { ...total, amount: tax },
+  return withDiscount(prices.discounts, {
+    subtotal: includesTax ? prices.subtotal_including_tax : prices.subtotal_excluding_tax,
+    shipping: rate ? priceOf(view, rate) : null,
+    tax: { ...total, amount: sumOf(prices.applied_taxes) },
     total,
     includesTax,
-  };
+  });
 }
 
 export function toCart(view: View, cart: MagentoCart): Cart {

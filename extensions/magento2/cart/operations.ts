@@ -43,6 +43,17 @@ export const READ_CART = new Operation({
   tolerates: leavesCartUsable,
 });
 
+/** By line. It spares Magento the totals. */
+export const QUANTITIES = new Operation({
+  text: `query Quantities($cartId: String!) { cart(cart_id: $cartId) { items { uid quantity } } }`,
+  data: z
+    .object({
+      cart: z.object({ items: listOf(z.object({ uid: z.string(), quantity: z.number() })) }),
+    })
+    .transform(({ cart }) => new Map(cart.items.map(({ uid, quantity }) => [uid, quantity]))),
+  tolerates: leavesCartUsable,
+});
+
 const userError = z.object({ code: z.string(), message: z.string() });
 
 export type UserError = z.output<typeof userError>;

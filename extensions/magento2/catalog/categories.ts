@@ -40,6 +40,8 @@ export const CATEGORIES = new Operation({
     .object({ categories: z.object({ items: listOf(node) }) })
     .transform(({ categories }) => categories.items),
   isPublic: true,
+  // A picture that is not on Magento's disk is an error, and every page needs the menu.
+  tolerates: ({ path }) => path.at(-1) === "image" || path.at(-1) === "description",
 });
 
 export interface ShopCategory extends Omit<Category, "alternates"> {

@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
 import type { ResolvedUrl } from "devanture/commerce";
 import { z } from "zod";
-import { isMissing } from "../client/errors";
+import { InternalError, isMissing } from "../client/errors";
 import { idOf, optionalText } from "../client/fields";
 import { Operation } from "../client/operation";
 import type { Kept } from "../store/kept";
@@ -47,6 +47,19 @@ export const ROUTE = new Operation({
   tolerates: isMissing,
 });
 
+const rewrite = z.object({ type: optionalText, relative_url: optionalText });
+
+/** The identifier, if the URL is a CMS page's. Unlike `route`, it does not load the page. */
+export const PAGE_AT = new Operation({
+  text: `query PageAt($url: String!) { urlResolver(url: $url) { type relative_url } }`,
+  data: z
+    .object({ urlResolver: rewrite.nullable() })
+    .transform(({ urlResolver: found }) =>
+      found?.type === "CMS_PAGE" ? found.relative_url : null,
+    ),
+  isPublic: true,
+});
+
 const bare = (path: string): string => path.replace(/^\/+|\/+$/g, "");
 
 export function toRoute(
@@ -82,7 +95,7 @@ export class Routes {
     // Magento parses the path as a URL, and would answer for a part of it.
     if (path.length > LONGEST_PATH || /[?#\p{Cc}]|\/\//u.test(path) || !bare(path)) return null;
     return this.#kept.get(path, async () => {
-      const found = toRoute(this.#view, path, await this.#view.client.run(ROUTE, { url: path }));
+      const found = await this.#ask(path);
       if (found?.type !== "page") return found;
       const isHome = found.identifier === (await this.#view.config()).cms_home_page;
       return isHome ? { type: "redirect", to: "/", status: 301 } : found;
@@ -92,5 +105,18 @@ export class Routes {
   /** Spares a click on one of our own links a round trip. */
   remember(path: string, found: Route): void {
     this.#kept.put(path, found);
+  }
+
+  async #ask(url: string): Promise<Route | null> {
+    const { client } = this.#view;
+    try {
+      return toRoute(this.#view, url, await client.run(ROUTE, { url }));
+    } catch (error) {
+      // Magento 2.4.6 breaks on the URL of a disabled page. Loading the page tells which it is.
+      const identifier =
+        error instanceof InternalError && (await client.run(PAGE_AT, { url }).catch(() => null));
+      if (!identifier) throw error;
+      return { type: "page", identifier };
+    }
   }
 }

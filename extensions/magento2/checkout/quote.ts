@@ -1,5 +1,5 @@
 import { Refusal, type Address, type Quote, type QuoteRequest } from "devanture/commerce";
-import type { CartCalls } from "../cart/cart-calls";
+import { GuestRefusal, type CartCalls } from "../cart/cart-calls";
 import { toCart } from "../cart/cart-fields";
 import type { StoreView } from "../store/store-view";
 import { cartAddressInput } from "./addresses";
@@ -42,12 +42,12 @@ function isAt(current: CheckoutCart["billing_address"], wanted: Address): boolea
   return wanted.region === null || current.region === wanted.region;
 }
 
-/** Writes only what differs from the last quote. Undefined if Magento won't have the address. */
+/** Writes only what differs from the last quote. Gives the refusal if Magento won't have it. */
 async function moveTo(
   { countries, calls }: CheckoutSources,
   current: CheckoutCart,
   place: Address,
-): Promise<CheckoutCart | undefined> {
+): Promise<CheckoutCart | Refusal> {
   const address = await cartAddressInput(countries, place);
   // The billing country decides the payment methods, and the tax of what is not shipped.
   const needsBilling = current.is_virtual
@@ -58,7 +58,7 @@ async function moveTo(
     if (cart.is_virtual || isAt(cart.shipping_addresses[0], place)) return cart;
     return await calls.change(SET_SHIPPING_ADDRESS, { address });
   } catch (error) {
-    if (error instanceof Refusal && error.problems[0]?.code === "REFUSED") return undefined;
+    if (error instanceof Refusal && error.problems[0]?.code === "REFUSED") return error;
     throw error;
   }
 }
@@ -70,9 +70,9 @@ export async function quote(sources: CheckoutSources, request: QuoteRequest): Pr
     standInFor(countries, request.destination),
   ]);
   const moved = await moveTo(sources, current, place);
-  let cart = moved ?? current;
+  let cart = moved instanceof Refusal ? current : moved;
 
-  const offered = moved ? offeredMethods(view, moved) : [];
+  const offered = moved instanceof Refusal ? [] : offeredMethods(view, moved);
   const chosen = offered.find(({ method }) => method.code === request.shippingMethod) ?? offered[0];
   if (chosen) cart = await chooseMethod(calls, cart, chosen);
 
@@ -85,5 +85,6 @@ export async function quote(sources: CheckoutSources, request: QuoteRequest): Pr
       .filter(({ code }) => view.settings.paymentMethods.includes(code))
       .map(({ code, title }) => ({ code, label: title, description: null })),
     totals: priced.totals,
+    needsLogin: moved instanceof GuestRefusal,
   };
 }

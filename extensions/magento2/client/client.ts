@@ -1,6 +1,6 @@
-import type { GlobalServices, Shop } from "devanture/core";
+import type { GlobalServices } from "devanture/core";
 import { z } from "zod";
-import { isInternal, isMissing, MagentoError, type ReportedError } from "./errors";
+import { InternalError, isInternal, isMissing, MagentoError, type ReportedError } from "./errors";
 import type { Operation } from "./operation";
 import { send, unavailable, type Call } from "./transport";
 
@@ -15,7 +15,10 @@ type Variables = Record<string, unknown>;
 
 export interface ClientOptions {
   endpoint: string;
-  shop: Pick<Shop, "magentoStoreCode" | "currency">;
+  /** The store view's code. */
+  store(): string | Promise<string>;
+  /** Without one, the store view's default. */
+  currency?: string;
   timeout: number;
   logger: Pick<GlobalServices["logger"], "warn">;
 }
@@ -43,13 +46,14 @@ export class MagentoClient {
     variables: Variables = {},
     token: string | null = null,
   ): Promise<Data> {
-    const { shop, logger } = this.#options;
-    const answer = await send(this.#callOf(operation, variables, token));
+    const { currency = "its own currency", logger } = this.#options;
+    const store = await this.#options.store();
+    const answer = await send(this.#callOf(operation, variables, store, token));
     const errors = answer.errors.map((error) => withoutSecrets(error, variables));
-    const context = `${operation.name} (store view "${shop.magentoStoreCode}", ${shop.currency})`;
+    const context = `${operation.name} (store view "${store}", ${currency})`;
 
     const fatal = errors.find((error) => error.path.length === 0 || !operation.tolerates(error));
-    if (fatal && isInternal(fatal)) throw unavailable(`${context} failed: ${fatal.message}`);
+    if (fatal && isInternal(fatal)) throw new InternalError(context, fatal);
     if (fatal) throw new MagentoError(context, fatal);
     const parsed = operation.data.safeParse(answer.data);
     if (!parsed.success) {
@@ -60,14 +64,16 @@ export class MagentoClient {
     return parsed.data;
   }
 
-  #callOf(operation: Operation<unknown>, variables: Variables, token: string | null): Call {
-    const { endpoint, shop, timeout } = this.#options;
+  #callOf(
+    operation: Operation<unknown>,
+    variables: Variables,
+    store: string,
+    token: string | null,
+  ): Call {
+    const { endpoint, currency, timeout } = this.#options;
     const { name: operationName, text: query, isPublic, isWrite } = operation;
-    const headers: Call["headers"] = {
-      accept: "application/json",
-      store: shop.magentoStoreCode,
-      "content-currency": shop.currency,
-    };
+    const headers: Call["headers"] = { accept: "application/json", store };
+    if (currency) headers["content-currency"] = currency;
     if (token) headers.authorization = `Bearer ${token}`;
 
     if (isPublic) {

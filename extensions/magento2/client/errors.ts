@@ -1,3 +1,4 @@
+import { UnavailableError } from "devanture/core";
 import { z } from "zod";
 
 export const NO_SUCH_ENTITY = "graphql-no-such-entity";
@@ -22,13 +23,27 @@ export const reportedError = z
 
 export type ReportedError = z.output<typeof reportedError>;
 
-/** Something broke inside Magento. Later versions give such an error no category. */
+/** A resolver that has several complaints, as about an address, reports each without a path. */
+export function located(error: ReportedError, data: unknown): ReportedError {
+  if (error.path.length > 0) return error;
+  const failed = Object.entries(data ?? {}).find(([, value]) => value === null);
+  return failed ? { ...error, path: [failed[0]] } : error;
+}
+
+/** Something broke inside Magento. Most such errors have no category. */
 export function isInternal({ category, path, message }: ReportedError): boolean {
   if (category !== null) return category === "internal";
   return path.length > 0 || message === "Internal server error";
 }
 
 export const isMissing = ({ category }: ReportedError): boolean => category === NO_SUCH_ENTITY;
+
+/** Magento is up, and broke on this request. */
+export class InternalError extends UnavailableError {
+  constructor(context: string, { message }: ReportedError) {
+    super("Magento", { cause: new Error(`${context} failed: ${message}`) });
+  }
+}
 
 /** Magento understood the request, and turned it down. */
 export class MagentoError extends Error {

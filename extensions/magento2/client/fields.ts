@@ -24,6 +24,9 @@ export const label = z
 
 export const optionalLabel = label.transform((text) => text || null);
 
+/** Magento's `2024-12-31 23:59:00`, which is in UTC, as ISO 8601. */
+export const timestamp = z.string().transform((text) => text.replace(/^(\S+) (\S+)$/, "$1T$2Z"));
+
 export function toMinorUnits(value: number, currency: string): number {
   // Without the first rounding, 1.005 would be 100.49999999999999 cents.
   return Math.round(Number((value * 10 ** decimalsOf(currency)).toPrecision(15)));

@@ -1,14 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { UnavailableError } from "devanture/core";
 import { z } from "zod";
-import { reportedError } from "./errors";
+import { located, reportedError } from "./errors";
 
 const RETRY_DELAYS_MS = [100, 400];
 const PASSING_STATUSES = new Set([429, 502, 503, 504]);
 
 const envelope = z
   .object({ data: z.unknown().optional(), errors: z.array(reportedError).default([]) })
-  .refine(({ data, errors }) => data != null || errors.length > 0);
+  .refine(({ data, errors }) => data != null || errors.length > 0)
+  .transform(({ data, errors }) => ({ data, errors: errors.map((each) => located(each, data)) }));
 
 export type Envelope = z.output<typeof envelope>;
 

@@ -1,13 +1,21 @@
-import type { Line, Order, OrderStatus, Product } from "devanture/commerce";
+import type { Line, Order, OrderStatus, Product, Totals } from "devanture/commerce";
 import { z } from "zod";
-import { sumOf } from "../cart/cart-fields";
+import { sumOf, withDiscount } from "../cart/cart-fields";
 import { ADDRESS, addressFields, toAddress } from "../checkout/addresses";
 import type { Countries } from "../checkout/countries";
-import { label, listOf, MONEY, money, optionalLabel, optionalText } from "../client/fields";
-import { ORDER_DATE, readOrderDate } from "./order-date";
+import {
+  label,
+  listOf,
+  MONEY,
+  money,
+  optionalLabel,
+  optionalText,
+  timestamp,
+} from "../client/fields";
 
+/** `created_at` is deprecated, but the zone and form of `order_date` vary with the version. */
 export const ORDER = `
-  number order_date shipping_method
+  number created_at shipping_method
   payment_methods { type name }
   shipping_address { ${ADDRESS} region }
   billing_address { ${ADDRESS} region }
@@ -19,6 +27,7 @@ export const ORDER = `
   total {
     subtotal ${MONEY} total_shipping ${MONEY} total_tax ${MONEY} grand_total ${MONEY}
     discounts { amount ${MONEY} }
+    shipping_handling { amount_including_tax ${MONEY} }
   }`;
 
 const quantity = z
@@ -43,7 +52,7 @@ const address = addressFields.extend({ region: optionalText }).nullish();
 
 export const orderFields = z.object({
   number: z.string(),
-  order_date: z.string().regex(ORDER_DATE),
+  created_at: timestamp,
   shipping_method: optionalLabel,
   payment_methods: listOf(z.object({ type: z.string(), name: label })),
   shipping_address: address,
@@ -55,6 +64,7 @@ export const orderFields = z.object({
     total_tax: money,
     grand_total: money,
     discounts: listOf(z.object({ amount: money })),
+    shipping_handling: z.object({ amount_including_tax: money.nullish() }).nullish(),
   }),
 });
 
@@ -89,34 +99,43 @@ function toLine(line: z.output<typeof item>, shown: Shown): Line {
   };
 }
 
+/** From 2.4.8, the items' prices have their tax if the merchant shows it, and the subtotal never has. */
+function toTotals({ total, shipping_address }: MagentoOrder, lines: Line[]): Totals {
+  const ofLines = sumOf(lines.map((line) => ({ amount: line.total })));
+  const rounding = lines.reduce((sum, line) => sum + line.quantity, 0);
+  const includesTax = total.total_tax.amount > 0 && ofLines > total.subtotal.amount + rounding;
+  const taxedShipping = total.shipping_handling?.amount_including_tax ?? total.total_shipping;
+  const shipping = includesTax ? taxedShipping : total.total_shipping;
+  return withDiscount(total.discounts, {
+    subtotal: includesTax ? { ...total.subtotal, amount: ofLines } : total.subtotal,
+    shipping: shipping_address ? shipping : null,
+    tax: total.total_tax,
+    total: total.grand_total,
+    includesTax,
+  });
+}
+
 interface OrderContext {
   email: string;
   shown: Shown;
   countries: Countries;
-  timezone: string;
 }
 
 export async function toOrder(
   order: MagentoOrder,
-  { email, shown, countries, timezone }: OrderContext,
+  { email, shown, countries }: OrderContext,
 ): Promise<Order> {
-  const { total, shipping_address, billing_address } = order;
+  const { shipping_address, billing_address } = order;
+  const lines = order.items.map((line) => toLine(line, shown));
   const [payment] = order.payment_methods;
   return {
     id: order.number,
     number: order.number,
-    placedAt: readOrderDate(order.order_date, timezone),
+    placedAt: order.created_at,
     status: statusOf(order),
     email,
-    lines: order.items.map((line) => toLine(line, shown)),
-    totals: {
-      subtotal: total.subtotal,
-      discount: { ...total.grand_total, amount: Math.abs(sumOf(total.discounts)) },
-      shipping: shipping_address ? total.total_shipping : null,
-      tax: total.total_tax,
-      total: total.grand_total,
-      includesTax: false,
-    },
+    lines,
+    totals: toTotals(order, lines),
     couponCode: null,
     shippingAddress: shipping_address ? await toAddress(countries, shipping_address) : null,
     billingAddress: billing_address ? await toAddress(countries, billing_address) : null,

@@ -66,8 +66,7 @@ export async function readOrders(
   const { email, items, total_count } = await asCustomer(view.client, token, ORDERS, { ...query });
   // Past the end, Magento's collections give their last page again.
   const orders = (query.page - 1) * query.pageSize < total_count ? items : [];
-  const [shown, { timezone }] = await Promise.all([shownIn(view, orders), view.config()]);
-  const context = { email, shown, countries, timezone };
+  const context = { email, shown: await shownIn(view, orders), countries };
   return {
     items: await Promise.all(orders.map((order) => toOrder(order, context))),
     total: total_count,

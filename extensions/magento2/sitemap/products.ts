@@ -4,7 +4,7 @@ import { ADDRESS_FIELDS, addressFields, inStock } from "../catalog/card";
 import { PRODUCT_TYPES, productPath } from "../catalog/card";
 import type { Filter } from "../catalog/filters";
 import { IMAGE, image } from "../catalog/images";
-import { listOf, optionalText } from "../client/fields";
+import { listOf, timestamp } from "../client/fields";
 import { Operation } from "../client/operation";
 import type { StoreView } from "../store/store-view";
 
@@ -18,7 +18,7 @@ const FINEST_PRICE = 0.0001;
 const entry = addressFields.extend({
   __typename: z.string(),
   sku: z.string(),
-  updated_at: optionalText,
+  updated_at: timestamp.nullish(),
   stock_status: inStock,
   image,
 });
@@ -86,8 +86,7 @@ export async function* listProducts(
 
     yield items.map((item) => ({
       url: productPath(view, item),
-      // Magento's dates are in UTC.
-      lastmod: item.updated_at?.replace(/^(\S+) (\S+)$/, "$1T$2Z"),
+      lastmod: item.updated_at ?? undefined,
       images: item.image ? [item.image.src] : [],
       alternates: shops.flatMap(({ shop }, index) => {
         const others = paths[index];

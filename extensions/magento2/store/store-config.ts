@@ -16,7 +16,6 @@ const storeConfig = z.object({
   secure_base_static_url: optionalText,
   // Where two pages share an identifier, the setting is `identifier|id`.
   cms_home_page: optionalText.transform((setting) => setting?.split("|")[0] ?? "home"),
-  timezone: optionalText.transform((zone) => zone ?? "UTC"),
   minimum_password_length: count(8),
   required_character_classes_number: count(3),
 });

@@ -2,6 +2,7 @@ import type { GlobalServices, ServerConfig, Shop } from "devanture/core";
 import { MagentoClient } from "../client/client";
 import type { MagentoSettings } from "../options";
 import { Kept, type KeptOptions } from "./kept";
+import { storeCodeOf } from "./store-code";
 import { EXCHANGE_RATES, STORE_CONFIG, type StoreConfig } from "./store-config";
 
 export interface StoreViewSources {
@@ -23,11 +24,12 @@ export class StoreView {
 
   constructor(shop: Shop, sources: StoreViewSources) {
     const { endpoint, settings, services } = sources;
-    const { timeout } = settings;
+    const options = { endpoint, timeout: settings.timeout, logger: services.logger };
+    const store = storeCodeOf(shop, options);
     this.shop = shop;
     this.settings = settings;
     this.includesTax = settings.taxIncludedIn.includes(shop.id);
-    this.client = new MagentoClient({ endpoint, shop, timeout, logger: services.logger });
+    this.client = new MagentoClient({ ...options, store, currency: shop.currency });
     this.#sources = sources;
     this.#config = this.keep({ madeFrom: ["store"] });
     this.#rate = this.keep({ madeFrom: ["store"] });

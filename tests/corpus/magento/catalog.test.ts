@@ -31,6 +31,22 @@ test("reads a tree that is deeper than one query goes", async ({ backend, magent
   expect(deepest).toMatchObject({ parentId: "106", path: "/level-107.html" });
 });
 
+test("keeps the menu when a category's picture is lost", async ({ backend, magento }) => {
+  magento.data.categories.find(({ id }) => id === 11).lostItsImage = true;
+  const men = (await backend.en.Catalog.categories()).find(({ id }) => id === MEN);
+  expect(men).toMatchObject({ name: "Men", image: null });
+});
+
+test("takes the error on a disabled page's URL for a missing page, and no other", async ({
+  backend: { en },
+  magento,
+}) => {
+  magento.data.pages.find(({ identifier }) => identifier === "about-us").isDisabled = true;
+  expect(await en.Content.pages([await en.Content.resolveUrl("/about-us")])).toEqual([null]);
+  magento.fail("internal error", { only: "Route" });
+  await expect(en.Catalog.resolveUrl("/men.html")).rejects.toThrow(UnavailableError);
+});
+
 test("counts a facet's values without its own filter", async ({ backend: { en } }) => {
   const all = await en.Catalog.list(listing({ categoryId: MENS_JACKETS }));
   const filters = [{ code: "color", values: [BLACK] }];

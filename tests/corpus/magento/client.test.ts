@@ -91,14 +91,6 @@ test.for([
   },
 );
 
-testOn("2.4.8")(
-  "takes an error with no category for an internal one",
-  async ({ backend, magento }) => {
-    magento.fail("internal error");
-    await expect(priceOf(backend.en, "MH01")).rejects.toThrow(UnavailableError);
-  },
-);
-
 test("gives up on a Magento that does not answer", async ({ magento }) => {
   magento.fail("silence");
   const { en } = openBackend(magento.url, { timeout: 50 });
@@ -109,7 +101,7 @@ test("gives up on a Magento that does not answer", async ({ magento }) => {
 
 test("tries a read again, and never a write", async ({ backend: { en }, magento }) => {
   const cart = { id: await en.Cart.open(null), token: null };
-  magento.fail("lost answer", { times: 1 });
+  magento.fail("lost answer", { only: "AddToCart", times: 1 });
   await expect(en.Cart.add(cart, [{ sku: "BOTTLE", parent: null, quantity: 1 }])).rejects.toThrow(
     UnavailableError,
   );
@@ -132,8 +124,24 @@ test("serves its last answer through an outage, without asking each time", async
 });
 
 test("names a store view that Magento lacks", async ({ magento }) => {
-  const shops = [{ id: "en", url: "http://shop.test", currency: "USD", magentoStoreCode: "en" }];
+  const shops = [{ id: "en", url: "http://shop.test", currency: "USD", magentoStoreCode: "uk" }];
   await expect(priceOf(openBackend(magento.url, { shops }).en, "MH01")).rejects.toThrow(
-    'Magento refused Products (store view "en", USD): Requested store is not found',
+    'Magento refused Products (store view "uk", USD): Requested store is not found',
   );
+});
+
+test("finds a view for a shop that names none: by its id, its locale, or the default", async ({
+  magento,
+}) => {
+  const viewFor = async (id, locale) => {
+    const shops = [{ id, locale, url: "http://shop.test", currency: "USD", magentoStoreCode: id }];
+    const { en: shop } = openBackend(magento.url, { shops });
+    magento.fail("maintenance with a 200", { times: 1 });
+    await expect(priceOf(shop, "MH01")).rejects.toThrow(UnavailableError);
+    await priceOf(shop, "MH01");
+    return magento.requests.at(-1).headers.store;
+  };
+  expect(await viewFor("french", "en-US")).toBe("french");
+  expect(await viewFor("fr", "fr-FR")).toBe("french");
+  expect(await viewFor("de", "de-DE")).toBe("default");
 });

@@ -13,8 +13,8 @@ export const OPEN_SOURCE = {
   StoreGraphQl: {
     StoreConfig: `
       base_url base_link_url base_media_url base_static_url secure_base_url secure_base_link_url
-      secure_base_media_url secure_base_static_url timezone`,
-    Query: "storeConfig",
+      secure_base_media_url secure_base_static_url store_code locale`,
+    Query: "storeConfig availableStores",
   },
   DirectoryGraphQl: {
     Country: "id available_regions",
@@ -35,7 +35,8 @@ export const OPEN_SOURCE = {
   UrlRewriteGraphQl: {
     UrlRewrite: "url",
     RoutableInterface: "redirect_code relative_url",
-    Query: "route route(url)",
+    EntityUrl: "type relative_url",
+    Query: "route route(url) urlResolver urlResolver(url)",
   },
   CatalogGraphQl: {
     ProductInterface: `
@@ -106,7 +107,7 @@ export const OPEN_SOURCE = {
     CustomerOrderSortInput: "sort_field sort_direction",
     CustomerOrders: "total_count items",
     CustomerOrder: `
-      number order_date shipping_method payment_methods shipping_address billing_address items
+      number created_at shipping_method payment_methods shipping_address billing_address items
       total`,
     OrderPaymentMethod: "type name",
     OrderAddress: `
@@ -115,7 +116,8 @@ export const OPEN_SOURCE = {
       product_sku product_name product_url_key product_sale_price selected_options
       quantity_ordered quantity_invoiced quantity_shipped quantity_canceled quantity_refunded`,
     OrderItemOption: "label value",
-    OrderTotal: "subtotal total_shipping total_tax grand_total discounts",
+    OrderTotal: "subtotal total_shipping total_tax grand_total discounts shipping_handling",
+    ShippingHandling: "amount_including_tax",
     Customer: `
       orders orders(filter) orders(currentPage) orders(pageSize) orders(scope) orders(sort)`,
     CustomerOrdersFilterInput: "number",

@@ -71,6 +71,54 @@ describe.each(VERSIONS)("on Magento %s", (version) => {
     ]);
   });
 
+  test("adds to a cart in which another line has sold out", async ({
+    backend: { en },
+    magento,
+  }) => {
+    const cart = await cartWith(en, [item("BOTTLE"), item("CLASS")]);
+    magento.product("BOTTLE").stock = 0;
+    expect((await en.Cart.add(cart, [item("CLASS")])).lines).toMatchObject([
+      { notices: [{ code: "SOLD_OUT" }] },
+      { quantity: 2 },
+    ]);
+    magento.product("SPARE").fewest = 3;
+    await expect(en.Cart.add(cart, [item("SPARE")])).rejects.toMatchObject(
+      refusal({ code: "REFUSED", reason: "The fewest you may purchase is 3." }),
+    );
+  });
+
+  test("passes on Magento's complaint about an address", async ({ backend: { en } }) => {
+    const cart = await cartWith(en, [item("BOTTLE", 2)]);
+    const shippingAddress = { ...DETROIT, phone: null };
+    await expect(en.Checkout.placeOrder(cart, request({ shippingAddress }))).rejects.toMatchObject(
+      refusal({ code: "REFUSED", reason: expect.stringContaining('"telephone" is required') }),
+    );
+  });
+
+  test("asks a guest to log in, and keeps their cart, where only customers may order", async ({
+    backend: { en },
+    magento,
+  }) => {
+    magento.state.allowsGuests = false;
+    const cart = await cartWith(en, [item("BOTTLE", 2)]);
+    const quote = await en.Checkout.quote(cart, { destination: DETROIT, shippingMethod: null });
+    expect(quote).toMatchObject({ needsLogin: true, cart: { lines: [{ quantity: 2 }] } });
+    await expect(en.Checkout.placeOrder(cart, request())).rejects.toMatchObject(
+      refusal({ code: "REFUSED", reason: expect.stringContaining("Guest checkout") }),
+    );
+  });
+
+  test("shows a past order whose lines add up, with or without their tax", async ({
+    backend: { en },
+    magento,
+  }) => {
+    magento.state.showsOrdersWithTax = true;
+    const token = await en.Customers.register(ADA, PASSWORD);
+    await en.Checkout.placeOrder(await cartWith(en, [item("BOTTLE", 2)], token), request());
+    const [{ lines, totals }] = (await en.Customers.orders(token, 1, 10)).items;
+    expect(totals).toMatchObject({ subtotal: lines[0].total, includesTax: version !== "2.4.6" });
+  });
+
   test("tells a wrong coupon from a dead cart, and keeps the former coupon", async ({
     backend: { en },
     magento,

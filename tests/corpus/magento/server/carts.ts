@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { requireCustomer } from "./customers";
 import { childrenOf, find, isInStock, selectionOf } from "./products";
-import { cartFor, cartNode, COUPONS, stockProblemOf } from "./quote";
+import { cartFor, cartNode, COUPONS, problemsOf, stockProblemOf } from "./quote";
 import { badInput, noSuchEntity, uid } from "./values";
 
 function createCart({ state }, customer) {
@@ -59,7 +59,10 @@ export const cartResolvers = {
 
   addProductsToCart({ cartId, cartItems }, context) {
     const cart = cartFor(cartId, context);
-    const user_errors = cartItems.flatMap((item) => add(cart, item, context) ?? []);
+    const user_errors = [
+      ...problemsOf(cart, context).map((message) => ({ code: "UNDEFINED", message })),
+      ...cartItems.flatMap((item) => add(cart, item, context) ?? []),
+    ];
     return {
       cart: cartNode(cart, context),
       user_errors: user_errors.map((error) => ({ ...error, __typename: "CartUserInputError" })),

@@ -27,7 +27,7 @@ function testOf([field, condition], context) {
     return (product) => categoriesOf(product, context).some(({ id }) => ids.includes(id));
   }
   // The search engine keeps options as integers.
-  if ([...wanted].some((value) => !/^\d+$/.test(value))) throw internal(context);
+  if ([...wanted].some((value) => !/^\d+$/.test(value))) throw internal();
   return (product) => valuesOf(product, field, context).some((value) => wanted.has(value));
 }
 
@@ -93,7 +93,7 @@ function products(args, context) {
     throw badInput(
       `currentPage value ${currentPage} specified is greater than the ${pages} page(s) available.`,
     );
-  if (currentPage * pageSize > SEARCH_WINDOW) throw internal(context);
+  if (currentPage * pageSize > SEARCH_WINDOW) throw internal();
   return {
     total_count: total,
     aggregations: () => aggregationsOf(found, context),
@@ -109,6 +109,7 @@ export function categoryNode(category, context) {
     ...category,
     __typename: "CategoryTree",
     url_suffix: context.store.categorySuffix,
+    image: () => (category.lostItsImage ? badInput("Category image not found.") : category.image),
     children_count: String(children.length),
     children: () => children.map((child) => categoryNode(child, context)),
     product_count: () =>

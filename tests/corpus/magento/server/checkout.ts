@@ -10,7 +10,7 @@ import {
   totalsOf,
   unitPrice,
 } from "./quote";
-import { badInput, money } from "./values";
+import { badInput, money, notAuthorised } from "./values";
 
 function cartAddress(input, { customer, state }) {
   const address = checkedAddress(input, {
@@ -35,17 +35,14 @@ function problemOf(cart, context) {
 
 function orderOf(cart, context) {
   const totals = totalsOf(cart, context);
-  const now = new Date();
-  const { timezone: timeZone } = context.data.config;
+  const shownTax =
+    context.state.showsOrdersWithTax && context.version !== "2.4.6" ? totals.taxRate : 0;
   const addressOf = (address) => address && { ...address, region: address.regionName };
   return {
     number: String(context.state.orders.length + 1).padStart(9, "0"),
     customer: cart.customer,
     email: cart.customer?.email ?? cart.email,
-    order_date:
-      context.version === "2.4.6"
-        ? now.toLocaleString("sv-SE", { timeZone: "UTC" })
-        : now.toLocaleString("en-GB", { timeZone }).replace(",", ""),
+    created_at: new Date().toLocaleString("sv-SE", { timeZone: "UTC" }),
     shipping_method: totals.rate && `${totals.rate.carrier_title} - ${totals.rate.method_title}`,
     payment_methods: [{ type: cart.payment.code, name: cart.payment.title }],
     shipping_address: isVirtual(cart) ? null : addressOf(cart.shipping),
@@ -55,7 +52,7 @@ function orderOf(cart, context) {
       product_sku: item.bought.sku,
       product_name: item.product.name,
       product_url_key: item.product.urlKey,
-      product_sale_price: money(unitPrice(item, context), context),
+      product_sale_price: money(unitPrice(item, context) * (1 + shownTax), context),
       selected_options: (item.bought === item.product ? [] : selectionOf(item.bought, context)).map(
         ({ attribute, label }) => ({ label: attribute, value: label }),
       ),
@@ -64,6 +61,7 @@ function orderOf(cart, context) {
     total: {
       subtotal: money(totals.subtotal, context),
       total_shipping: money(totals.shipping, context),
+      shipping_handling: { amount_including_tax: money(totals.shipping, context) },
       total_tax: money(totals.tax, context),
       grand_total: money(totals.total, context),
       discounts: totals.discount > 0 ? [{ amount: money(totals.discount, context) }] : [],
@@ -71,15 +69,24 @@ function orderOf(cart, context) {
   };
 }
 
+const atCheckout = (change) =>
+  onCart((cart, input, context) => {
+    if (!cart.customer && !context.state.allowsGuests)
+      throw notAuthorised(
+        "Guest checkout is not allowed. Register a customer account or login with existing one.",
+      );
+    change(cart, input, context);
+  });
+
 export const checkoutResolvers = {
   countries,
 
-  setGuestEmailOnCart: onCart((cart, { email }, { customer }) => {
+  setGuestEmailOnCart: atCheckout((cart, { email }, { customer }) => {
     if (customer) throw badInput("The request is not allowed for logged in customers");
     cart.email = email;
   }),
 
-  setShippingAddressesOnCart: onCart((cart, { shipping_addresses: [{ address }] }, context) => {
+  setShippingAddressesOnCart: atCheckout((cart, { shipping_addresses: [{ address }] }, context) => {
     if (isVirtual(cart))
       throw badInput(
         "The Cart includes virtual product(s) only, so a shipping address is not used.",
@@ -88,11 +95,11 @@ export const checkoutResolvers = {
     cart.carrier = undefined;
   }),
 
-  setBillingAddressOnCart: onCart((cart, { billing_address }, context) => {
+  setBillingAddressOnCart: atCheckout((cart, { billing_address }, context) => {
     cart.billing = cartAddress(billing_address.address, context);
   }),
 
-  setShippingMethodsOnCart: onCart((cart, { shipping_methods: [wanted] }, context) => {
+  setShippingMethodsOnCart: atCheckout((cart, { shipping_methods: [wanted] }, context) => {
     const { carrier_code, method_code } = wanted;
     const rates = cart.shipping ? ratesOf(cart, context) : [];
     if (
@@ -102,7 +109,7 @@ export const checkoutResolvers = {
     cart.carrier = carrier_code;
   }),
 
-  setPaymentMethodOnCart: onCart((cart, { payment_method }, context) => {
+  setPaymentMethodOnCart: atCheckout((cart, { payment_method }, context) => {
     if (!isVirtual(cart) && !cart.shipping)
       throw badInput("The shipping address is missing. Set the address and try again.");
     const method = paymentMethodsOf(cart, context).find(({ code }) => code === payment_method.code);

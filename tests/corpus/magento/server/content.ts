@@ -2,7 +2,7 @@ import { readShared, recordedData } from "../recordings";
 import { categoryNode } from "./catalog";
 import { readCsv } from "./luma";
 import { productNode } from "./products";
-import { BASE, noSuchEntity, RATES } from "./values";
+import { BASE, internal, noSuchEntity, RATES, STORES } from "./values";
 
 /** Magento's API gives content with its directives replaced. */
 const rendered = (content) =>
@@ -44,6 +44,8 @@ export function loadContent() {
 function entityAt(url, context) {
   const { data, store } = context;
   const page = data.pages.find(({ identifier }) => identifier === url);
+  if (page?.isDisabled && context.version === "2.4.6") throw internal();
+  if (page?.isDisabled) return undefined;
   if (page) return { ...page, __typename: "CmsPage" };
   const category = data.categories.find((each) => each.url_path + store.categorySuffix === url);
   if (category) return categoryNode(category, context);
@@ -75,13 +77,20 @@ function route({ url }, context) {
 
 export const contentResolvers = {
   route,
+  urlResolver({ url }, { data }) {
+    const page = data.pages.find(({ identifier }) => `/${identifier}` === url);
+    return page && { type: "CMS_PAGE", relative_url: page.identifier };
+  },
+  availableStores: () =>
+    Object.entries(STORES).map(([store_code, { locale }]) => ({ store_code, locale })),
   storeConfig: (_, { data }) => data.config,
   currency: () => ({
     exchange_rates: Object.entries(RATES).map(([currency_to, rate]) => ({ currency_to, rate })),
   }),
   cmsPage: ({ id, identifier }, { data }) =>
-    data.pages.find((page) => page.id === id || page.identifier === identifier) ??
-    noSuchEntity(`The CMS page with the "${id ?? identifier}" ID doesn't exist.`),
+    data.pages.find(
+      (page) => !page.isDisabled && (page.id === id || page.identifier === identifier),
+    ) ?? noSuchEntity(`The CMS page with the "${id ?? identifier}" ID doesn't exist.`),
   cmsBlocks: ({ identifiers }, { data }) => ({
     items: identifiers.map(
       (key) =>

@@ -111,7 +111,7 @@ export const customerResolvers = {
     const customer = state.customers.get(email);
     if (!customer) throw badInput("Cannot reset the customer's password");
     customer.resetToken = randomBytes(16).toString("hex");
-    const query = new URLSearchParams({ email, token: customer.resetToken });
+    const query = new URLSearchParams({ id: "1", token: customer.resetToken });
     state.mails.push({ to: email, link: `${BASE}customer/account/createPassword/?${query}` });
     return true;
   },

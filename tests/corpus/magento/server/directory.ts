@@ -1,5 +1,5 @@
 import { recordedData } from "../recordings";
-import { badInput } from "./values";
+import { aggregated, badInput } from "./values";
 
 /** The recording has no regions. These have the ids of a new installation. */
 const REGIONS = {
@@ -21,8 +21,11 @@ export const countries = () =>
 
 /** As Magento keeps it, once it has passed the default checks. */
 export function checkedAddress(input, { id, code, text }) {
-  for (const field of ["firstname", "lastname", "city", "telephone", "postcode"])
-    if (!input[field]) throw badInput(`"${field}" is required. Enter and try again.`);
+  const blank = ["firstname", "lastname", "city", "telephone", "postcode"].filter(
+    (field) => !input[field],
+  );
+  if (blank.length > 0)
+    throw aggregated(blank.map((field) => `"${field}" is required. Enter and try again.`));
   if (input.street.length > 2) throw badInput('"Street Address" cannot contain more than 2 lines.');
 
   const isRequired = input.country_code === "US";

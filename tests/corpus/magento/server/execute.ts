@@ -57,8 +57,14 @@ export async function answer({ method, headers, query, variables }, { version, d
   if (problem) return refusal(isOld ? 200 : 400, problem);
 
   const contextValue = { version, data, state, store, currency, customer };
-  return {
-    status: 200,
-    body: await execute({ schema, document, rootValue, contextValue, variableValues: variables }),
-  };
+  const { errors, ...body } = await execute({
+    schema,
+    document,
+    rootValue,
+    contextValue,
+    variableValues: variables,
+  });
+  // Outside its developer mode, Magento reports the first error only.
+  const first = errors?.[0];
+  return { status: 200, body: { errors: first && (first.extensions.parts ?? [first]), ...body } };
 }

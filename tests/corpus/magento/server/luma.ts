@@ -1,4 +1,7 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
 import { parse } from "csv-parse/sync";
+import { sharedData } from "../../../support/requirements";
 import { readShared, recordedData } from "../recordings";
 import { fromUid } from "./values";
 
@@ -53,6 +56,10 @@ function valuesOf(row, attributes) {
   return Object.fromEntries(entries);
 }
 
+/** The export names photos that it lacks, and Magento's import leaves those out. */
+const isOnDisk = (file) =>
+  file && existsSync(path.join(sharedData, "luma/media/catalog/product", file));
+
 const slug = (name) => name.toLowerCase().replace(/&\w+;/g, "").trim().replace(/\W+/g, "-");
 
 let cached;
@@ -68,7 +75,7 @@ function read() {
     visibility: row.visibility.startsWith("Not") ? "none" : "both",
     price: Number(row.price),
     description: row.description,
-    images: [row.base_image, ...row.additional_images.split(",")].filter(Boolean),
+    images: [row.base_image, ...row.additional_images.split(",")].filter(isOnDisk),
     categoryIds: categories
       .filter((c) => row.categories.split(",").includes(c.names))
       .map((c) => c.id),

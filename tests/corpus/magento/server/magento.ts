@@ -26,8 +26,8 @@ const FAULTS = {
   maintenance: (res) => sendPage(res, 503, "Service Temporarily Unavailable"),
   "maintenance with a 200": (res) => sendPage(res, 200, "We will be back soon"),
   redirect: (res) => res.writeHead(302, { location: "/setup/" }).end(),
-  "internal error": (res, { version }) => {
-    const errors = [{ ...internal({ version }).toJSON(), path: ["products"] }];
+  "internal error": (res) => {
+    const errors = [{ ...internal().toJSON(), path: ["products"] }];
     sendJson(res, { status: 200, body: { errors, data: { products: null } } });
   },
   "lost answer": async (res, _, run) => {
@@ -63,6 +63,8 @@ export async function startMagento(version: Version = "2.4.6", port = 0) {
     mails: [],
     lastId: 0,
     confirmsAccounts: false,
+    allowsGuests: true,
+    showsOrdersWithTax: false,
   };
   const magento = { version, data, state };
   const requests = [];

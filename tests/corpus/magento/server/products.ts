@@ -44,7 +44,7 @@ function imageOf(file, label) {
 }
 
 function priceRangeOf(product, context) {
-  if (product.isBroken) throw internal(context);
+  if (product.isBroken) throw internal();
   const finals = pricesOf(product, context);
   const at = (final) => ({
     final_price: money(convert(final, context), context),

@@ -69,11 +69,17 @@ export function paymentMethodsOf(cart, context) {
 
 export function stockProblemOf({ bought, quantity }, context) {
   if (!isInStock(bought, context)) return "This product is out of stock.";
+  if (quantity < bought.fewest) return `The fewest you may purchase is ${bought.fewest}.`;
   if (quantity <= bought.stock) return undefined;
   return context.version === "2.4.6"
     ? "The requested qty is not available"
     : "Not enough items for sale";
 }
+
+export const problemsOf = ({ items }, context) =>
+  items.some((item) => stockProblemOf(item, context))
+    ? ["Some of the products are out of stock."]
+    : [];
 
 function itemNode(item, taxRate, context) {
   const { product, bought, quantity } = item;
@@ -108,7 +114,6 @@ const addressNode = (address) => ({
 
 export function cartNode(cart, context) {
   const { subtotal, discount, rate, taxRate, tax, total } = totalsOf(cart, context);
-  const hasError = cart.items.some((item) => stockProblemOf(item, context));
   const entries = (value) => (value > 0 ? [{ amount: money(value, context) }] : null);
   return {
     id: cart.id,
@@ -116,7 +121,7 @@ export function cartNode(cart, context) {
     is_virtual: isVirtual(cart),
     applied_coupons: cart.coupon ? [{ code: cart.coupon }] : null,
     items: [
-      ...(hasError ? [badInput("Some of the products are out of stock.")] : []),
+      ...problemsOf(cart, context).map(badInput),
       ...cart.items.map((item) => itemNode(item, taxRate, context)),
     ],
     billing_address: cart.billing && addressNode(cart.billing),

@@ -5,8 +5,13 @@ export const BASE = "https://magento2-instance.vuestorefront.io/";
 
 /** The second store view has no product suffix, and a slash as its category suffix. */
 export const STORES = {
-  default: { productSuffix: ".html", categorySuffix: ".html", currencies: ["USD"] },
-  french: { productSuffix: null, categorySuffix: "/", currencies: ["EUR", "USD"] },
+  default: {
+    locale: "en_US",
+    productSuffix: ".html",
+    categorySuffix: ".html",
+    currencies: ["USD"],
+  },
+  french: { locale: "fr_FR", productSuffix: null, categorySuffix: "/", currencies: ["EUR", "USD"] },
 };
 
 export const RATES = { USD: 1, EUR: 0.93 };
@@ -25,7 +30,8 @@ export const noSuchEntity = failure("graphql-no-such-entity");
 export const notAuthenticated = failure("graphql-authentication");
 export const notAuthorised = failure("graphql-authorization");
 
-export const internal = ({ version }) =>
-  new GraphQLError("Internal server error", {
-    extensions: version === "2.4.6" ? { category: "internal" } : {},
-  });
+export const internal = () => new GraphQLError("Internal server error");
+
+/** Several complaints of one resolver, which Magento's ErrorHandler reports without their path. */
+export const aggregated = (messages) =>
+  new GraphQLError("Several errors", { extensions: { parts: messages.map(badInput) } });
