@@ -33,5 +33,6 @@ export default async function loadCheckout(app: FrontCommerceApp): Promise<Check
   const quote = await loadQuote(app, quoteRequest({ addressId: saved[0]?.id ?? "" }, saved));
   if (quote.cart.lines.length === 0)
     throw redirect(unpaidOrder ? cancelPaymentPath(unpaidOrder.id) : "/cart");
+  if (quote.needsLogin) throw redirect("/login?returnTo=%2Fcheckout");
   return { buyer, countries, unpaidOrder, quote, idempotencyKey: randomUUID() };
 }
