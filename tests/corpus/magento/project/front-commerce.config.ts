@@ -1,25 +1,11 @@
-import commerce from "devanture/commerce";
 import { defineConfig } from "devanture/core";
 import magento2 from "devanture/magento2";
-import pageBuilder from "devanture/page-builder";
-import theme from "devanture/theme";
+import stock from "../../../../front-commerce.config";
 
+/** The default project, with nothing changed but its backend. */
 export default defineConfig({
-  extensions: [commerce(), magento2({ endpoint: process.env.MAGENTO_URL }), theme(), pageBuilder()],
-  stores: {
-    en: {
-      url: "/en",
-      locale: "en-US",
-      currency: "USD",
-      default_country_id: "US",
-      magentoStoreCode: "default",
-    },
-    fr: {
-      url: "/fr",
-      locale: "fr-FR",
-      currency: "EUR",
-      default_country_id: "FR",
-      magentoStoreCode: "french",
-    },
-  },
+  ...stock,
+  extensions: stock.extensions.map((extension) =>
+    extension.name === "local-store" ? magento2({ endpoint: process.env.MAGENTO_URL }) : extension,
+  ),
 });
