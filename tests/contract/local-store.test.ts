@@ -1,12 +1,15 @@
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, describe } from "vitest";
+import { ENGINES, startLocalShopOn } from "./engines";
 import { backendContract } from "./index";
-import { startLocalShop, type LocalShop } from "./local-shop";
+import type { LocalShop } from "./local-shop";
 
-let shop: LocalShop;
+describe.each(ENGINES)("on %s", (engine) => {
+  let shop: LocalShop;
 
-beforeAll(async () => {
-  shop = await startLocalShop();
+  beforeAll(async () => {
+    shop = await startLocalShopOn(engine);
+  });
+  afterAll(() => shop?.stop());
+
+  backendContract(() => shop.facts);
 });
-afterAll(() => shop?.stop());
-
-backendContract(() => shop.facts);

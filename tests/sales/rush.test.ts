@@ -1,25 +1,17 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { startLocalShop, type LocalShop } from "../contract/local-shop";
+import { ENGINES, startLocalShopOn } from "../contract/engines";
+import type { LocalShop } from "../contract/local-shop";
 import { faults, quantities, Shopper } from "../contract/shopper";
-import { startPostgres } from "../support/postgres";
-import { lacksPostgres } from "../support/requirements";
 
-const engines = ["SQLite", ...(lacksPostgres() ? [] : ["PostgreSQL"])];
-
-describe.each(engines)("two servers on %s", (engine) => {
-  let postgres: Awaited<ReturnType<typeof startPostgres>> | undefined;
+describe.each(ENGINES)("two servers on %s", (engine) => {
   let shop: LocalShop;
   let second: LocalShop["server"];
 
   beforeAll(async () => {
-    postgres = engine === "PostgreSQL" ? await startPostgres() : undefined;
-    shop = await startLocalShop(postgres && { DATABASE_URL: await postgres.createDatabase() });
+    shop = await startLocalShopOn(engine);
     second = await shop.startInstance();
   });
-  afterAll(async () => {
-    await shop?.stop();
-    await postgres?.stop();
-  });
+  afterAll(() => shop?.stop());
 
   /** Shoppers who have only to press the button, on each server in turn. */
   function queue(count: number, sku: string, coupon?: string) {

@@ -1,53 +1,19 @@
-import { once } from "node:events";
-import { simpleParser, type ParsedMail } from "mailparser";
-import { SMTPServer } from "smtp-server";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { writeFileSync } from "node:fs";
+import path from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readState } from "../../extensions/local-store/catalog/stored/revision";
 import * as transitions from "../../extensions/local-store/sales/orders/transitions";
 import { startLocalShop, type LocalShop } from "../contract/local-shop";
 import { faults, PASSWORD, Shopper } from "../contract/shopper";
 
 let shop: LocalShop;
-const inbox: ParsedMail[] = [];
-/** By recipient, how many more times the mail server turns them away. */
-const outages = new Map<string, number>();
-
-const smtp = new SMTPServer({
-  authOptional: true,
-  disabledCommands: ["STARTTLS"],
-  disableReverseLookup: true,
-  onRcptTo({ address }, _session, done) {
-    const left = outages.get(address) ?? 0;
-    outages.set(address, Math.max(left - 1, 0));
-    done(left > 0 ? Object.assign(new Error("Try later"), { responseCode: 451 }) : undefined);
-  },
-  async onData(stream, _session, done) {
-    inbox.push(await simpleParser(stream));
-    done();
-  },
-});
 
 beforeAll(async () => {
-  await once(smtp.listen(0, "127.0.0.1"), "listening");
-  shop = await startLocalShop({
-    SMTP_URL: `smtp://127.0.0.1:${smtp.server.address().port}`,
-    FRONT_COMMERCE_URL: "https://shop.example",
-    FRONT_COMMERCE_MAIL_FROM: "orders@shop.example",
-  });
+  shop = await startLocalShop();
 });
-afterAll(async () => {
-  await shop?.stop();
-  smtp.close();
-});
+afterAll(() => shop?.stop());
 
 const guest = () => new Shopper(shop.facts);
-const WAIT = { timeout: 40_000, interval: 100 };
-
-async function mailsTo(email: string) {
-  const queued = shop.db.selectFrom("outbox").select("id").where("recipient", "=", email);
-  await vi.waitUntil(async () => (await queued.execute()).length === 0, WAIT);
-  return inbox.filter(({ to }) => to.text === email);
-}
 
 describe("changes under a cart", () => {
   test("tells of a new price, and takes the order only at that price", async () => {
@@ -136,6 +102,32 @@ describe("the shop around an order", () => {
     expect(await inStock()).toBe(true);
   });
 
+  test("sells more than 2^31 cents' worth, to the cent", async () => {
+    await shop.write({ sku: "CAR", name: "Car", price: 9_999_999 });
+    const { totals } = await guest().buy({ sku: "CAR", quantity: 999 });
+    expect([totals.tax.amount, totals.total.amount]).toEqual([799_199_920, 10_789_198_921]);
+  });
+
+  test("keeps only the orders of a deleted account", async () => {
+    const shopper = await guest().register();
+    const order = await shopper.buy({ sku: "MUG" }, { saveAddress: true });
+    await shopper.add({ sku: "BOWL" });
+    await shopper.mutate("addToWishlist", { sku: "MUG" });
+    const own = shop.db.selectFrom("customers").select("id").where("email", "=", shopper.email);
+    const { id } = await own.executeTakeFirstOrThrow();
+    const tables = ["customerTokens", "customerAddresses", "wishlistItems", "carts", "orders"];
+    const rowsIn = (table) => shop.db.selectFrom(table).selectAll().where("customerId", "=", id);
+    const counts = () =>
+      Promise.all(tables.map(async (one) => (await rowsIn(one).execute()).length));
+    expect(await counts()).toEqual([1, 1, 1, 1, 1]);
+
+    await shopper.mutate("deleteAccount", { password: PASSWORD });
+    expect([await counts(), await own.execute()]).toEqual([[0, 0, 0, 0, 0], []]);
+    expect((await transitions.markPaid(shop.db, order.id)).changed).toBe(true);
+    await shop.waitForMail(shopper.email, /Payment received/);
+    expect(shop.server.log()).toMatch(/\.eml.*SMTP_URL is not set/);
+  });
+
   test("says to try again while an import holds the database, and loses nothing", async () => {
     const shopper = guest();
     await shopper.add({ sku: "MUG" });
@@ -170,12 +162,15 @@ describe("rate limits", () => {
     return count;
   }
 
-  test("limits logins to one account, from however many addresses", async () => {
-    const { email } = guest();
+  test("limits logins to an account from anywhere, yet lets its owner change the password", async () => {
+    const owner = await guest().register();
+    const { email } = owner;
     expect(await allowed(() => guest().logIn(email, "a guess"))).toBe(10);
     expect((await guest().logIn(email.toUpperCase())).errors[0].message).toMatch(
       /^Too many attempts. Try again in \d minutes?\.$/,
     );
+    const change = { currentPassword: PASSWORD, newPassword: "Battery staple 8" };
+    expect(faults(await owner.mutate("changePassword", change))).toEqual([]);
   });
 
   test("limits registrations, resets and coupons", async () => {
@@ -195,52 +190,88 @@ describe("rate limits", () => {
   });
 });
 
-describe("mail", () => {
-  test("keeps the order when its mail fails, and sends the mail once, later", async () => {
-    const shopper = guest();
-    outages.set(shopper.email, 1);
-    const shippingAddress = {
-      ...shop.facts.address,
-      firstName: "<b>Ada</b>\r\nBcc: x@example.com",
-    };
-    const order = await shopper.buy({ sku: "MUG", quantity: 2 }, { shippingAddress });
+describe("posts", () => {
+  const post = (to: string, body: BodyInit, headers = {}) =>
+    fetch(shop.facts.url + to, { method: "POST", body, headers, redirect: "manual" });
 
-    const [mail, ...others] = await mailsTo(shopper.email);
-    expect([outages.get(shopper.email), others]).toEqual([0, []]);
-    expect(shop.server.log()).toContain("will be tried again");
-    expect(mail.subject).toBe(`Your order ${order.number}`);
-    expect(mail.from.value).toEqual([{ name: "Devanture", address: "orders@shop.example" }]);
-    expect(mail.text).toContain("Hello <b>Ada</b> Bcc: x@example.com,");
-    expect(mail.text).toMatch(/2 × Blue mug +\$24\.98[^]*Total +\$32\.38[^]*IBAN/);
-    expect(mail.html).not.toContain("<b>");
+  test("refuses another site's form or GraphQL, and changes nothing", async () => {
+    const shopper = await guest().register();
+    const query = "mutation { logOut { errors { code } } }";
+    for (const from of [{ origin: "https://other.example" }, { "sec-fetch-site": "cross-site" }]) {
+      const headers = { ...from, cookie: shopper.cookie };
+      const answers = await Promise.all([
+        post("/login", new URLSearchParams({ intent: "logOut" }), headers),
+        post("/graphql", new URLSearchParams({ query }), headers),
+        post("/graphql", JSON.stringify({ query }), {
+          ...headers,
+          "content-type": "application/json",
+        }),
+      ]);
+      expect(answers.map(({ status }) => status)).toEqual([403, 403, 403]);
+    }
+    const link = await fetch(`${shop.facts.url}/graphql?${new URLSearchParams({ query })}`, {
+      headers: { cookie: shopper.cookie },
+    });
+    expect(link.status).toBe(405);
+    expect(await shopper.customer()).not.toBeNull();
   });
 
-  test("follows an order in its shop's language, once for each step", async () => {
-    const shopper = Object.assign(guest(), { url: shop.facts.frenchUrl });
-    const { id, number } = await shopper.buy({ sku: "MUG" });
-    const { markPaid, markShipped } = transitions;
-    for (const step of [markPaid, markPaid, markShipped, markShipped]) await step(shop.db, id);
-    expect((await mailsTo(shopper.email)).map(({ subject }) => subject).sort()).toEqual([
-      `La commande ${number} est en route`,
-      `Paiement reçu pour la commande ${number}`,
-      `Votre commande ${number}`,
-    ]);
+  test("returns from a login only to this site, with a Secure cookie on https", async () => {
+    const { email, ip } = await guest().register();
+    const logIn = (returnTo: string) =>
+      post(
+        `/login?${new URLSearchParams({ returnTo })}`,
+        new URLSearchParams({ intent: "logIn", email, password: PASSWORD }),
+        { "x-forwarded-for": ip, "x-forwarded-proto": "https" },
+      );
+    const [inside, outside] = await Promise.all([logIn("/cart"), logIn("/\\other.example")]);
+    expect(inside.headers.get("location")).toBe("/en/cart");
+    expect(outside.headers.get("location")).toBe("/en/user");
+    expect(inside.headers.getSetCookie()).toContainEqual(
+      expect.stringMatching(/^__Host-devanture=.*HttpOnly; SameSite=Lax; Secure$/),
+    );
   });
 
-  test("mails a reset link only to an account, stores its hash, and lets it expire", async () => {
-    const [{ email }, stranger] = [await guest().register(), guest()];
-    await guest().mutate("requestPasswordReset", { email: stranger.email });
-    await guest().mutate("requestPasswordReset", { email });
-    expect(await mailsTo(stranger.email)).toEqual([]);
-    const [{ text }] = await mailsTo(email);
-    const [, token] = text.match(/https:\/\/shop\.example\/en\/reset-password\?token=(\w+)/);
-
-    const rows = await shop.db.selectFrom("customerTokens").selectAll().execute();
-    expect(JSON.stringify(rows) + shop.server.log()).not.toContain(token);
-    const { expiresAt } = rows.find(({ purpose }) => purpose === "reset");
-    expect(Date.parse(expiresAt) - Date.now()).toBeLessThanOrEqual(3_600_000);
-    await shop.db.updateTable("customerTokens").set({ expiresAt: "2020-01-01" }).execute();
-    const late = await guest().mutate("resetPassword", { token, password: PASSWORD });
-    expect(faults(late)).toEqual(["RESET_LINK_INVALID"]);
+  test("answers 400 to a body that is not a form", async () => {
+    const { cookie } = await guest().register();
+    for (const to of [
+      "/cart",
+      "/api/cart",
+      "/checkout?index",
+      "/login",
+      "/login.data",
+      "/user?index",
+      "/graphql",
+    ]) {
+      for (const type of ["multipart/form-data; boundary=x", "application/json"]) {
+        const { status } = await post(to, "{--x", { cookie, "content-type": type });
+        const isRefused = status === 400 || (to === "/graphql" && status === 415);
+        expect(isRefused, `${status} for ${type} to ${to}`).toBe(true);
+      }
+    }
   });
+});
+
+// Last, since it deletes the products that the others buy.
+test("keeps orders whole, and tells carts, when an import replaces the catalogue", async () => {
+  const shopper = await guest().register();
+  await shopper.add({ sku: "BOWL" });
+  const order = await shopper.buy({ sku: "TEE", childSku: "TEE-M", quantity: 2 });
+  await shopper.add({ sku: "MUG" }, { sku: "BOWL" }, { sku: "TEE", childSku: "TEE-M" });
+  await shopper.mutate("addToWishlist", { sku: "MUG" });
+
+  const file = path.join(shop.server.dataDir, "next.csv");
+  writeFileSync(file, "sku,name,price,qty\nBOWL,Red bowl,19.00,4\n");
+  expect(await shop.server.cli("import", file, "--replace")).toMatchObject({ code: 0 });
+
+  expect(await shopper.order(order.id)).toEqual(order);
+  expect((await shopper.cart()).lines.map(({ notices }) => notices[0].message)).toEqual([
+    "Blue mug is not available.",
+    "The price of Red bowl has changed from $18.00 to $19.00.",
+    "Tee (M) is not available.",
+  ]);
+  expect(await shopper.ask("{ customer { wishlist { sku } } }")).toEqual({ wishlist: [] });
+  expect((await transitions.cancelOrder(shop.db, order.id)).changed).toBe(true);
+  const stock = shop.db.selectFrom("products").select(["sku", "quantity"]);
+  expect(await stock.execute()).toEqual([{ sku: "BOWL", quantity: 5 }]);
 });

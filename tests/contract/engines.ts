@@ -1,0 +1,13 @@
+import { startPostgres } from "../support/postgres";
+import { lacksPostgres } from "../support/requirements";
+import { startLocalShop, type LocalShop } from "./local-shop";
+
+export const ENGINES = ["SQLite", ...(lacksPostgres() ? [] : ["PostgreSQL"])];
+
+/** Stopping the shop stops its database too. */
+export async function startLocalShopOn(engine: string): Promise<LocalShop> {
+  if (engine === "SQLite") return startLocalShop();
+  const postgres = await startPostgres();
+  const shop = await startLocalShop({ DATABASE_URL: await postgres.createDatabase() });
+  return { ...shop, stop: () => shop.stop().finally(postgres.stop) };
+}
