@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { Redis, RedisOptions as IORedisOptions } from "ioredis";
 import type { Logger } from "pino";
 import { UserError, messageOf } from "../extension/user-error";
+import { dropWhenSilent } from "./redis-watchdog";
 
 /** Strings are taken for numbers, since these often come from the environment. */
 export interface RedisOptions {
@@ -13,7 +14,9 @@ export interface RedisOptions {
   tls?: object;
 }
 
-const TIMEOUT_MS = 1000;
+const LONGEST_RETRY_MS = 1000;
+/** A Redis that is loading its data neither fails nor gets ready. */
+const FIRST_ATTEMPT_MS = 5000;
 
 // A request must never wait for Redis to come back: commands fail at once while it is away, and a
 // connection that stops answering is dropped.
@@ -21,10 +24,7 @@ const FAIL_FAST = {
   enableOfflineQueue: false,
   autoResendUnfulfilledCommands: false,
   maxRetriesPerRequest: 0,
-  connectTimeout: TIMEOUT_MS,
-  commandTimeout: TIMEOUT_MS,
-  socketTimeout: TIMEOUT_MS,
-  retryStrategy: (attempt: number): number => Math.min(attempt * 100, TIMEOUT_MS),
+  retryStrategy: (attempt: number): number => Math.min(attempt * 100, LONGEST_RETRY_MS),
 } satisfies IORedisOptions;
 
 function wholeNumber(name: string, value: number | string): number {
@@ -51,6 +51,7 @@ export async function connectRedis(
           db: wholeNumber("db", target.db ?? 0),
           ...FAIL_FAST,
         });
+  dropWhenSilent(redis);
 
   let down = false;
   redis.on("error", (error) => {
@@ -61,6 +62,6 @@ export async function connectRedis(
     if (down) logger.info("Redis is back");
     down = false;
   });
-  await once(redis, "ready", { signal: AbortSignal.timeout(2 * TIMEOUT_MS) }).catch(() => {});
+  await once(redis, "ready", { signal: AbortSignal.timeout(FIRST_ATTEMPT_MS) }).catch(() => {});
   return redis;
 }
