@@ -25,6 +25,8 @@ export interface StoreChange {
 export interface Store {
   /** Applies all of a change or none of it. If a source of records throws, nothing changes. */
   write(change: StoreChange): Promise<StoreReport>;
+  /** Tries a change on a copy of the catalogue, which holds no order back, and keeps nothing. */
+  rehearse(change: StoreChange): Promise<StoreReport>;
   /** Every product's default record, whole, each followed by those of its store views. */
   readProducts(): AsyncIterable<ProductRecord>;
   /** True only if nothing was ever written: a shop that its merchant emptied is not empty. */

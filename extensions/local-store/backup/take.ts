@@ -5,16 +5,15 @@ import type { Storage } from "devanture/storage";
 import { appliedMigrations } from "../database/migrate";
 import type { Database } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
-import { FORMAT, VERSION, type BackupRecord, type Cell, type Header } from "./format";
+import { FORMAT, VERSION, type BackupRecord, type Header } from "./format";
 import { layoutOf } from "./layout";
+import { rowsOf } from "./rows";
 
 export interface Shop {
   db: Database;
   storage: Storage;
   settings: Settings;
 }
-
-type AnyTables = Record<string, Record<string, Cell>>;
 
 export const noShop = (): UserError =>
   new UserError(
@@ -29,13 +28,9 @@ async function* readTables(db: Database): AsyncGenerator<Header | BackupRecord> 
     const migrations = await appliedMigrations(snapshot);
     if (migrations.length === 0) throw noShop();
     yield { format: FORMAT, version: VERSION, createdAt: new Date().toISOString(), migrations };
-    for (const { name, columns } of await layoutOf(migrations)) {
-      yield { type: "table", name, columns };
-      const rows = snapshot.withTables<AnyTables>().selectFrom(name).selectAll().stream();
-      for await (const row of rows) {
-        const cells = new Map<string, Cell>(Object.entries(row));
-        yield { type: "row", values: columns.map((column) => cells.get(column) ?? null) };
-      }
+    for (const table of await layoutOf(migrations)) {
+      yield { type: "table", name: table.name, columns: table.columns };
+      for await (const values of rowsOf(snapshot, table)) yield { type: "row", values };
     }
   } finally {
     await snapshot.rollback().execute();

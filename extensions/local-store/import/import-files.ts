@@ -1,33 +1,25 @@
-import { UserError, type Shop } from "devanture/core";
 import type { MediaSettings } from "devanture/media";
-import type { Store, StoreReport } from "../store";
+import type { Store } from "../store";
+import { attemptImport, type AttemptOptions, type Source } from "./attempt";
 import { priceFormatOf } from "./cells/price";
-import { addContentFindings, readContent } from "./content/content-files";
 import { openDestination } from "./media/destination";
 import { MediaPlan } from "./media/plan";
-import type { GivenConventions } from "./products/conventions";
-import { ProductFiles } from "./products/product-files";
-import type { Reading } from "./reading";
 import { recognise, type RecognitionOptions } from "./recognise";
-import { Findings } from "./report/findings";
-import { reportOf, type ImportReport } from "./report/import-report";
-import type { Progress } from "./report/progress";
-import { StoreViews } from "./store-views";
+import type { ImportReport } from "./report/import-report";
 
-export interface ImportOptions extends RecognitionOptions, GivenConventions {
+export interface ImportOptions extends RecognitionOptions, AttemptOptions {
   /** Where the shop keeps its media. */
   settings: MediaSettings;
   /** The ISO 4217 code of the catalogue's prices. */
   currency: string;
-  shops: Pick<Shop, "magentoStoreCode" | "locale">[];
   /** The folder from which photos, and the files that content names, are copied. */
   media?: string;
   /** Checks everything, and changes nothing. */
   dryRun?: boolean;
-  /** Of each kind that the files hold (products, pages, blocks), removes what they don't name. */
-  replace?: boolean;
-  onProgress?: (progress: Progress) => void;
 }
+
+/** Up to this size, a dry run holds the database for less time than a shopper would notice. */
+const SMALL_BYTES = 50_000;
 
 /**
  * Imports files as one change. Bad rows come back in the report, and a file that can't be read at
@@ -39,57 +31,39 @@ export async function importFiles(
   options: ImportOptions,
 ): Promise<ImportReport> {
   const { dryRun = false, replace = false, onProgress = () => {} } = options;
-  const findings = new Findings();
   const { has, staging } = await openDestination(options.settings);
-  const reading: Reading = {
-    findings,
-    format: priceFormatOf(options.currency),
-    storeViews: new StoreViews(options.shops),
-    media: new MediaPlan(has, options.media),
-    decimal: options.decimal,
-    dateOrder: options.dateOrder,
-  };
-  const sources = [];
-  for (const file of new Set(files)) sources.push(await recognise(file, reading.format, options));
-  const productSources = sources.filter((source) => source.kind === "product");
-  const contentSources = sources.filter((source) => source.kind !== "product");
-  const products = new ProductFiles(productSources, reading);
-  const origins = await readContent(contentSources, reading);
+  const media = new MediaPlan(has, options.media);
+  const format = priceFormatOf(options.currency);
+  const sources: Source[] = [];
+  for (const file of new Set(files)) sources.push(await recognise(file, format, options));
 
-  async function confirm({ catalog, content }: StoreReport): Promise<boolean> {
-    if (catalog) products.addFindings(catalog);
-    if (content) addContentFindings(content, origins, findings);
-    if (findings.errors.length > 0) return false;
-    if (catalog && catalog.removed > 0 && catalog.created + catalog.updated === 0) {
-      throw new UserError("No product here can be sold, so --replace would empty the catalogue.");
-    }
-    if (dryRun) return false;
-    const { copies } = reading.media;
-    await staging.prepare(copies, (done) => {
-      onProgress({ step: "copying", done, share: done / copies.size });
-    });
-    onProgress({ step: "saving" });
-    return true;
+  const attempt = (apply: Store["write"], keep: () => Promise<boolean>): Promise<ImportReport> =>
+    attemptImport({ files, sources, format, media, apply, keep }, options);
+  const rehearse = (): Promise<ImportReport> => attempt(store.rehearse, async () => false);
+  if (dryRun) {
+    const bytes = sources.reduce((sum, { text }) => sum + text.bytes, 0);
+    return replace || bytes > SMALL_BYTES ? rehearse() : attempt(store.write, async () => false);
   }
 
-  const catalog = {
-    products: products.records((done, share) => onProgress({ step: "reading", done, share })),
-    nameRow: (row: number) => products.nameRow(row),
-    replace,
-  };
-  const content = {
-    records: [...origins.keys()],
-    replace: replace ? [...new Set(contentSources.map(({ kind }) => kind))] : [],
-  };
+  let staged: Promise<void> | undefined;
+  const stageMedia = (): Promise<void> =>
+    (staged ??= staging.prepare(media.copies, (done) => {
+      onProgress({ step: "copying", done, share: done / media.copies.size });
+    }));
   try {
-    const written = await store.write({
-      catalog: productSources.length > 0 ? catalog : undefined,
-      content: contentSources.length > 0 ? content : undefined,
-      confirm,
+    // Media can take minutes to copy, for which the orders of an open shop must not wait.
+    if (options.media !== undefined && !(await store.isEmpty())) {
+      const rehearsal = await rehearse();
+      if (rehearsal.errors.length > 0) return rehearsal;
+      await stageMedia();
+    }
+    const report = await attempt(store.write, async () => {
+      await stageMedia();
+      onProgress({ step: "saving" });
+      return true;
     });
-    const copied = written.committed ? await staging.publish() : 0;
-    const media = { found: reading.media.copies.size, copied };
-    return reportOf(written, { files, findings, media, content: content.records });
+    if (report.committed) report.media.copied = await staging.publish();
+    return report;
   } finally {
     await staging.discard();
   }
