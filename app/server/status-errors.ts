@@ -1,6 +1,6 @@
 import { GraphQLError } from "graphql";
 import type { Logger } from "pino";
-import type { ActionFunction, ServerBuild } from "react-router";
+import type { LoaderFunctionArgs, ServerBuild } from "react-router";
 import { isPlainObject } from "../settings/merge";
 import { UnavailableError } from "./unavailable-error";
 import { refuseUnreadableForms } from "./unreadable-form";
@@ -20,26 +20,32 @@ export function responseFor(error: unknown, logger: Logger): Response | undefine
   return new Response(error.message, { status: http.status, headers: Object(http.headers) });
 }
 
-function withStatus(own: ActionFunction | undefined): ActionFunction | undefined {
-  if (!own) return undefined;
-  return async (args) => {
+function withStatus<
+  Args extends Pick<LoaderFunctionArgs, "context">,
+  Rest extends unknown[],
+  Result,
+>(
+  own: (args: Args, ...rest: Rest) => Result | Promise<Result>,
+): (args: Args, ...rest: Rest) => Promise<Result> {
+  return async (args, ...rest) => {
     try {
-      return await own(args);
+      return await own(args, ...rest);
     } catch (error) {
       throw responseFor(error, args.context.frontCommerce.services.logger) ?? error;
     }
   };
 }
 
-/** Has every loader and action throw such errors as their responses. */
+/** Has every loader, action and middleware throw such errors as their responses. */
 export function answerStatusErrors(routes: ServerBuild["routes"]): ServerBuild["routes"] {
   const entries = Object.entries(routes).map(([id, route]) => {
     if (!route) return [id, route];
-    const { loader, action } = route.module;
+    const { loader, action, middleware } = route.module;
     const module = {
       ...route.module,
-      loader: withStatus(loader),
-      action: withStatus(action && refuseUnreadableForms(action)),
+      loader: loader && withStatus(loader),
+      action: action && withStatus(refuseUnreadableForms(action)),
+      middleware: middleware?.map(withStatus),
     };
     return [id, { ...route, module }];
   });
