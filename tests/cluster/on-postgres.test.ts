@@ -30,7 +30,10 @@ const SUITES = [
   "content/content",
   "export/export-products",
   "import/import-files",
+  "import/open-shop",
   "import/updates",
+  "sales/full-lists",
+  "sales/orders/orders",
 ];
 
 describe.skipIf(lacksPostgres())("on PostgreSQL", () => {

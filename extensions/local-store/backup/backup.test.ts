@@ -14,7 +14,8 @@ import { startBucket } from "../../../tests/support/bucket";
 import { configurable, simple, temporaryFolder } from "../../../tests/support/catalog-shop";
 import { startPostgres } from "../../../tests/support/postgres";
 import { lacksPostgres } from "../../../tests/support/requirements";
-import { migrate, MIGRATIONS } from "../database/migrate";
+import { fillEmptyTables, tablesOf } from "../../../tests/support/tables";
+import { migrate } from "../database/migrate";
 import { openDatabase, openUnmigrated } from "../database/open";
 import { findDocuments } from "../database/search-terms";
 import { createStore } from "../open-store";
@@ -68,11 +69,7 @@ async function filledShop(env?) {
 
 /** Read without the backup's own code. */
 async function contentsOf({ db, storage, media }) {
-  const found = { searched: await findDocuments(db, ["n_teapot"]) };
-  for (const { name } of await layoutOf(MIGRATIONS)) {
-    const { rows } = await sql`select * from ${sql.id(name)}`.execute(db);
-    found[name] = rows.map((row) => JSON.stringify(row)).sort();
-  }
+  const found = { ...(await tablesOf(db)), searched: await findDocuments(db, ["n_teapot"]) };
   for await (const entry of storage.entries()) found[entry.key] = entry;
   for await (const file of media.list()) {
     found[file.path] = (await buffer(await media.read(file.path))).toString("base64");
@@ -98,7 +95,7 @@ describe.skipIf(lacksPostgres())("with PostgreSQL", () => {
   });
   afterAll(() => postgres.stop());
 
-  test("moves a shop from SQLite and a folder to PostgreSQL and a bucket, and back", async () => {
+  test("moves every table from SQLite and a folder to PostgreSQL and a bucket, and back", async () => {
     const first = await filledShop();
     // A child that is stored before its parent, with a statement's worth of rows between them.
     const [parent] = await first.db.selectFrom("categories").selectAll().execute();
@@ -108,7 +105,9 @@ describe.skipIf(lacksPostgres())("with PostgreSQL", () => {
       parentId: parent.id,
     }));
     await first.db.insertInto("categories").values(children).execute();
+    await fillEmptyTables(first.db);
     const expected = await contentsOf(first);
+    for (const rows of Object.values(await tablesOf(first.db))) expect(rows).not.toEqual([]);
     expect(expected.searched).toHaveLength(1);
 
     const bucket = await startBucket();
@@ -121,7 +120,10 @@ describe.skipIf(lacksPostgres())("with PostgreSQL", () => {
     expect(await restore(second, await backupOf(first.settings))).toMatch(
       /^Restored \d+ rows, 2 media files and 2 stored values/,
     );
-    expect(await contentsOf(await open(second))).toEqual(expected);
+    const moved = await open(second);
+    expect(await contentsOf(moved)).toEqual(expected);
+    // A restore would leave a sequence behind its table, and the next id would collide.
+    expect((await sql`select * from pg_sequences`.execute(moved.db)).rows).toEqual([]);
 
     const third = await placeWith();
     await restore(third, await backupOf(second));
