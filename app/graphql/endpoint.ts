@@ -1,8 +1,15 @@
-import { GraphQLError, NoSchemaIntrospectionCustomRule, parse, type GraphQLSchema } from "graphql";
+import {
+  GraphQLError,
+  NoSchemaIntrospectionCustomRule,
+  parse,
+  type DocumentNode,
+  type GraphQLSchema,
+} from "graphql";
 import { createYoga, type Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
 import type { Services } from "../server/services";
 import { logOutage } from "../server/status-errors";
+import { createDocumentCache } from "./document-cache";
 import { limitCost } from "./limit-cost";
 import { limitShape } from "./limit-shape";
 import type { GraphQLContext } from "./module";
@@ -56,6 +63,10 @@ export function createGraphQLEndpoint(
     context: ({ graphqlContext }) => graphqlContext(),
     fetchAPI: { Response, ReadableStream },
     batching: { limit: LARGEST_BATCH },
+    parserAndValidationCache: {
+      documentCache: createDocumentCache<DocumentNode>(),
+      errorCache: createDocumentCache(),
+    },
     cors: false,
     multipart: false,
     landingPage: false,
