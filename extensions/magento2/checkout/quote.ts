@@ -63,6 +63,11 @@ async function moveTo(
   }
 }
 
+function unlessGuest(error: unknown): GuestRefusal {
+  if (error instanceof GuestRefusal) return error;
+  throw error;
+}
+
 export async function quote(sources: CheckoutSources, request: QuoteRequest): Promise<Quote> {
   const { view, countries, calls } = sources;
   const [current, place] = await Promise.all([
@@ -70,11 +75,13 @@ export async function quote(sources: CheckoutSources, request: QuoteRequest): Pr
     standInFor(countries, request.destination),
   ]);
   const moved = await moveTo(sources, current, place);
-  let cart = moved instanceof Refusal ? current : moved;
-
   const offered = moved instanceof Refusal ? [] : offeredMethods(view, moved);
   const chosen = offered.find(({ method }) => method.code === request.shippingMethod) ?? offered[0];
-  if (chosen) cart = await chooseMethod(calls, cart, chosen);
+  const outcome =
+    chosen && !(moved instanceof Refusal)
+      ? await chooseMethod(calls, moved, chosen).catch(unlessGuest)
+      : moved;
+  const cart = outcome instanceof Refusal ? current : outcome;
 
   const priced = toCart(view, cart);
   return {
@@ -85,6 +92,6 @@ export async function quote(sources: CheckoutSources, request: QuoteRequest): Pr
       .filter(({ code }) => view.settings.paymentMethods.includes(code))
       .map(({ code, title }) => ({ code, label: title, description: null })),
     totals: priced.totals,
-    needsLogin: moved instanceof GuestRefusal,
+    needsLogin: outcome instanceof GuestRefusal,
   };
 }

@@ -46,7 +46,10 @@ const facts = (): Facts => ({
 describe.skipIf(lacksSharedData())("on Magento 2.4.8", () => {
   beforeAll(async () => {
     magento = await startMagento("2.4.8");
-    shop = await startShop(shopOn(magento));
+    const { project, env } = shopOn(magento);
+    // The browser's journeys give the endpoint as an option, and this gives it as a setting.
+    const endpoint = { MAGENTO_URL: "", FRONT_COMMERCE_MAGENTO_ENDPOINT: `${magento.url}/graphql` };
+    shop = await startShop({ project, env: { ...env, ...endpoint } });
   });
   afterAll(() => Promise.all([shop?.stop(), magento?.stop()]));
 

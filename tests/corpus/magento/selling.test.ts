@@ -99,10 +99,19 @@ describe.each(VERSIONS)("on Magento %s", (version) => {
     backend: { en },
     magento,
   }) => {
-    magento.state.allowsGuests = false;
     const cart = await cartWith(en, [item("BOTTLE", 2)]);
-    const quote = await en.Checkout.quote(cart, { destination: DETROIT, shippingMethod: null });
-    expect(quote).toMatchObject({ needsLogin: true, cart: { lines: [{ quantity: 2 }] } });
+    const quote = (changes) =>
+      en.Checkout.quote(cart, { destination: DETROIT, shippingMethod: null, ...changes });
+    expect(await quote({})).toMatchObject({ needsLogin: false });
+    magento.state.allowsGuests = false;
+    for (const changes of [
+      { destination: { ...DETROIT, region: "TX" } },
+      { shippingMethod: "flatrate_flatrate" },
+    ])
+      expect(await quote(changes)).toMatchObject({
+        needsLogin: true,
+        cart: { lines: [{ quantity: 2 }] },
+      });
     await expect(en.Checkout.placeOrder(cart, request())).rejects.toMatchObject(
       refusal({ code: "REFUSED", reason: expect.stringContaining("Guest checkout") }),
     );
