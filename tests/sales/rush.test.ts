@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { ENGINES, startLocalShopOn } from "../contract/engines";
 import type { LocalShop } from "../contract/local-shop";
-import { faults, quantities, Shopper } from "../contract/shopper";
+import { faults, PASSWORD, quantities, Shopper } from "../contract/shopper";
 
 describe.each(ENGINES)("two servers on %s", (engine) => {
   let shop: LocalShop;
@@ -68,6 +68,22 @@ describe.each(ENGINES)("two servers on %s", (engine) => {
     const results = await Promise.all([shopper, twin, shopper, twin].map((one) => one.place(form)));
     expect(results.flatMap(faults)).toEqual([]);
     expect(await books("ONCE")).toEqual({ ids: [results[3].order.id], left: 9 });
+  });
+
+  test("lets other tabs go on as guests while their account is deleted", async () => {
+    const owner = await new Shopper(shop.facts).register();
+    const tabs = Array.from({ length: 3 }, () =>
+      Object.assign(new Shopper(shop.facts), { cookie: owner.cookie, url: `${second.url}/en` }),
+    );
+    let isDeleting = true;
+    const adding = tabs.map(async (tab) => {
+      do await tab.add({ sku: "MUG" });
+      while (isDeleting);
+    });
+    const deleting = owner.mutate("deleteAccount", { password: PASSWORD });
+    const [deleted] = await Promise.all([deleting.finally(() => (isDeleting = false)), ...adding]);
+    expect(faults(deleted)).toEqual([]);
+    for (const tab of tabs) expect(await tab.customer()).toBeNull();
   });
 
   test("keeps every confirmed order, the stock and the carts through kill -9", async () => {

@@ -2,7 +2,7 @@ import type { Address, Customer, CustomerBackend, Order, SavedAddress } from "de
 import type { Database } from "../database/schema";
 import { findOrderRow, orderOf } from "../sales/orders/read";
 import type { SalesScope } from "../sales/scope";
-import { orTryAgain, write } from "../sales/write";
+import { orTryAgain } from "../sales/write";
 import { addressesOf, deleteAddress, saveAddress } from "./addresses";
 import * as credentials from "./credentials";
 import { changeAccount, customerOf } from "./rows";
@@ -56,12 +56,9 @@ export class Customers implements CustomerBackend {
   /** Its orders stay in the merchant's books, tied to no account. */
   async deleteAccount(token: string, password: string): Promise<void> {
     await credentials.requirePassword(this.#db, token, password);
-    await write(this.#db, async (trx) => {
-      const id = await customerIdOf(trx, token);
-      // The carts first, as an order locks them.
-      await trx.deleteFrom("carts").where("customerId", "=", id).execute();
-      await trx.deleteFrom("customers").where("id", "=", id).execute();
-    });
+    await changeAccount(this.#db, token, (trx, id) =>
+      trx.deleteFrom("customers").where("id", "=", id).execute(),
+    );
   }
 
   async addresses(token: string): Promise<SavedAddress[]> {

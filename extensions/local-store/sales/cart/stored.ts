@@ -1,4 +1,5 @@
-import { MAX_QUANTITY, type CartAccess } from "devanture/commerce";
+import { MAX_QUANTITY, Refusal, type CartAccess } from "devanture/commerce";
+import { lockCustomer } from "../../customers/rows";
 import { customerIdOf } from "../../customers/tokens";
 import type { CartLineRow, CartRow } from "../../database/sales-tables";
 import type { Database } from "../../database/schema";
@@ -25,6 +26,10 @@ export async function cartKeyOf(scope: SalesScope, { id, token }: CartAccess): P
 
 /** Every change to a cart starts here, so that two of them never interleave. */
 export async function lockCart(trx: Database, cart: CartKey): Promise<void> {
+  // The account may have been deleted since its token was read.
+  if (cart.customerId && !(await lockCustomer(trx, cart.customerId))) {
+    throw new Refusal({ code: "LOGIN_REQUIRED" });
+  }
   const updatedAt = timeIn();
   await trx
     .insertInto("carts")
