@@ -6,6 +6,7 @@ import type { Composition } from "./compose";
 import { inPackage } from "./paths";
 import { compileHints } from "./plugins/compile-hints";
 import { dependencies } from "./plugins/dependencies";
+import { productionRouter } from "./plugins/production-router";
 import { shellChunk } from "./plugins/shell-chunk";
 import { stripServerCode } from "./plugins/strip-server-code";
 import { sourcePlugins } from "./source-plugins";
@@ -70,6 +71,7 @@ export function prepareViteRoot(
       sourcePlugins(root, composition),
       dependencies(path.join(folder, "dist/server")),
       stripServerCode(composition.routes.replaced),
+      productionRouter(),
       shellChunk(composition.routes.table),
       compileHints(),
       reactRouter(),

@@ -10,6 +10,9 @@ function mainLayouts(routes: RouteConfigEntry[]): string[] {
   return layout ? [layout.file] : [];
 }
 
+/** Every page imports its entry point, but only its users should load GraphQL's printer. */
+const ON_DEMAND = inPackage("app/preload/graphql-with-preload.tsx");
+
 /**
  * Puts the code that every page needs in one file. Left alone, the bundler cuts it into a score of
  * small ones, which compress worse, and which queue for a connection in front of the page's photos.
@@ -26,7 +29,8 @@ export function shellChunk(routes: RouteConfigEntry[]): Plugin {
     if (!shell) {
       shell = new Set(starts);
       for (const file of shell)
-        for (const imported of graph.getModuleInfo(file)?.importedIds ?? []) shell.add(imported);
+        for (const imported of graph.getModuleInfo(file)?.importedIds ?? [])
+          if (imported !== ON_DEMAND) shell.add(imported);
       // This one starts the page as soon as it runs.
       shell.delete(inPackage("app/entry.client.tsx"));
     }
@@ -37,5 +41,10 @@ export function shellChunk(routes: RouteConfigEntry[]): Plugin {
   return {
     name: "devanture:shell-chunk",
     config: () => ({ environments: { client: { build: { rollupOptions } } } }),
+    // Or the bundler would draw all that it exports into the shell, used there or not.
+    transform: {
+      filter: { id: inPackage("app/public-api/preload.ts") },
+      handler: () => ({ moduleSideEffects: false }),
+    },
   };
 }
