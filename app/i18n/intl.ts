@@ -26,7 +26,15 @@ function reused<Args extends unknown[], T>(Format: new (...args: Args) => T): (.
   };
 }
 
+const STYLES = ["short", "medium", "long", "full"] as const;
+
 const options: FormatOptions = {
+  // ICU's named styles, as in `{day, date, long}`, which the library leaves to its user.
+  formats: {
+    date: Object.fromEntries(STYLES.map((dateStyle) => [dateStyle, { dateStyle }])),
+    time: Object.fromEntries(STYLES.map((timeStyle) => [timeStyle, { timeStyle }])),
+    number: { integer: { maximumFractionDigits: 0 }, percent: { style: "percent" } },
+  },
   // The server and the browser must print the same date.
   timeZone: "UTC",
   formatters: {
