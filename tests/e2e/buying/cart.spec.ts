@@ -1,11 +1,9 @@
-import { writeFile } from "node:fs/promises";
-import path from "node:path";
 import type { Page } from "@playwright/test";
 import { expect } from "../../support/e2e";
 import { link } from "../shop/shopper";
 import { addToCart, applyCoupon, badge, button, field, miniCart, open } from "./buyer";
 import { saved, total } from "./buyer";
-import { CANDLE, REFUSED, test, TOTE } from "./shop";
+import { CANDLE, importCsv, REFUSED, test, TOTE } from "./shop";
 
 const quantity = (page: Page) => page.getByRole("textbox", { name: /^Quantity of/ });
 
@@ -34,6 +32,29 @@ test("asks nothing for a visitor, and shares pages with a shopper who has a cart
   expect(response.headers()["x-cache"]).toBe("hit");
   expect(await response.text()).not.toContain("cart-button__count");
   await expect(badge(page)).toHaveText("1");
+  const shifts = await page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: "layout-shift", buffered: true });
+    const sources = observer.takeRecords().flatMap((entry) => Object(entry).sources);
+    return sources.filter(({ node }) => node?.parentElement?.closest(".header__tools")).length;
+  });
+  expect(shifts).toBe(0);
+});
+
+test("shows progress while the mini-cart's code comes, and the cart's page if it never does", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED|dynamically imported module/);
+  await page.route(/MiniCart-/, async (route) => {
+    await expect(page.locator(".progress-bar")).toBeVisible();
+    await route.abort();
+  });
+  await open(page, TOTE.path);
+  await button(page, "cart.add").click();
+  await expect(page).toHaveURL("/en/cart");
+  await expect(page.locator(".line")).toContainText("Market Tote");
 });
 
 test("shows quick changes at once, and saves them all, even before a session exists", async ({
@@ -122,9 +143,7 @@ test("follows a change made in another tab, and is right after Back", async ({ p
 
 test("tells of a price and a stock that have changed", async ({ page, shop }) => {
   await addToCart(page, { path: "/en/paper-lantern.html", quantity: 3 });
-  const file = path.join(shop.dataDir, "change.csv");
-  await writeFile(file, "sku,price,qty\nLANTERN,70,2\n");
-  expect((await shop.cli("import", file)).code).toBe(0);
+  await importCsv(shop, "sku,price,qty\nLANTERN,70,2\n");
 
   await open(page, "/en/cart");
   await expect(page.locator(".line")).toContainText("from $68.00 to $70.00");

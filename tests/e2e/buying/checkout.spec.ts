@@ -1,7 +1,8 @@
+import type { Locator } from "@playwright/test";
 import { expect } from "../../support/e2e";
 import { addToCart, AMERICAN, applyCoupon, button, field, fillAddress } from "./buyer";
 import { fillCheckout, FRENCH, newAccount, open, placeOrder, register, total } from "./buyer";
-import { CANDLE, REFUSED, test, TOTE } from "./shop";
+import { CANDLE, importCsv, REFUSED, test, TOTE } from "./shop";
 
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with a script" : "with no script", () => {
@@ -63,6 +64,56 @@ test("methods and totals follow the country and a coupon", async ({ page }) => {
   await applyCoupon(page, "WELCOME10");
   await expect(total(page)).toHaveText("$48.20");
   await expect(field(page, "address.line1")).toHaveValue(AMERICAN.line1);
+
+  // A field that is left as it was asks for nothing.
+  const asked = page.waitForRequest(/api\/quote/);
+  await field(page, "address.postcode").press("Tab");
+  await fillAddress(page, { country: "US" });
+  expect((await asked).url()).toContain("country=US");
+});
+
+test("a price that rises during the checkout is told before the order is placed", async ({
+  page,
+  shop,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(REFUSED);
+  await addToCart(page, { path: "/en/mushroom-lamp.html" });
+  await fillCheckout(page, { email: newAccount().email, address: AMERICAN });
+  await importCsv(shop, "sku,price\nMUSHROOM-LAMP,200\n");
+  await button(page, "checkout.place").click();
+  await expect(page.getByRole("alert")).toContainText("$216.00");
+  await expect(page.locator(".line")).toContainText("from $145.00 to $200.00");
+  await placeOrder(page);
+  await expect(total(page)).toHaveText("$216.00");
+});
+
+test("a keyboard alone goes from a product to its order", async ({ page }) => {
+  const tabTo = async (target: Locator) => {
+    await expect(target).toBeVisible();
+    for (let presses = 0; presses < 20; presses++) {
+      if (await target.evaluate((element) => element.matches(":focus-visible"))) break;
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await open(page, TOTE.path);
+  await button(page, "cart.add").press("Enter");
+  await expect(page.getByRole("button", { name: "Remove Market Tote" })).toBeEnabled();
+  await tabTo(page.getByRole("link", { name: "Check out" }));
+  await page.keyboard.press("Enter");
+  await expect(button(page, "checkout.place")).toBeVisible();
+  await expect(page.getByRole("main")).toBeFocused();
+
+  await tabTo(field(page, "form.email"));
+  await page.keyboard.insertText(newAccount().email);
+  for (const part of ["firstName", "lastName", "line1", "postcode", "city", "region"] as const) {
+    await tabTo(field(page, `address.${part}`));
+    await page.keyboard.insertText(AMERICAN[part]);
+  }
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/confirmation/);
+  await expect(page.getByRole("main")).toBeFocused();
 });
 
 test("asks only for a billing address when nothing is shipped", async ({ page }) => {
@@ -96,7 +147,7 @@ test("a double click, and a retry after a lost answer, make one order", async ({
   await expect(page).toHaveURL(/confirmation/);
 
   await open(page, "/en/user/orders");
-  await expect(page.locator(".order-list li")).toHaveCount(1);
+  await expect(page.locator(".order-list li")).toHaveText([/[A-Z][a-z]+ \d+, \d{4} · 1 item/]);
 });
 
 test("another browser opens neither a confirmation, an order nor an address", async ({

@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import { readdir, readFile } from "node:fs/promises";
+import { readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { simpleParser } from "mailparser";
 import { expect, testOn } from "../../support/e2e";
@@ -17,6 +17,13 @@ export const test = testOn({ env: { FRONT_COMMERCE_TRUSTED_PROXIES: "loopback" }
   extraHTTPHeaders: ({}, provide) =>
     provide({ "x-forwarded-for": `10.${randomInt(256)}.${randomInt(256)}.${randomInt(256)}` }),
 });
+
+/** Changes the catalogue from another process, as a merchant would. */
+export async function importCsv(shop: RunningShop, csv: string) {
+  const file = path.join(shop.dataDir, "change.csv");
+  await writeFile(file, csv);
+  expect((await shop.cli("import", file)).code).toBe(0);
+}
 
 /** Waits for a mail to that address whose text matches. */
 export async function mailTo({ dataDir }: RunningShop, address: string, pattern: RegExp) {

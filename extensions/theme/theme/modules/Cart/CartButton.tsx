@@ -11,7 +11,7 @@ export default function CartButton(): ReactNode {
   const t = useTranslate();
   const shop = useShop();
   const hint = useCartHint(shop.id);
-  const { cart, Drawer } = useCartState();
+  const { cart, Drawer, isOpening } = useCartState();
   const count = cart?.itemCount ?? (parseInt(hint) || 0);
   const href = `${shop.basePath}/cart`;
 
@@ -41,6 +41,7 @@ export default function CartButton(): ReactNode {
         <Icon name="bag" />
         {count > 0 && <span className="cart-button__count">{count}</span>}
       </a>
+      {isOpening && <div className="progress-bar" />}
       {Drawer && <Drawer />}
     </>
   );

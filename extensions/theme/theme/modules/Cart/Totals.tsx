@@ -28,7 +28,8 @@ export default function Totals(props: TotalsProps): ReactNode {
   return (
     <div className="totals" aria-live="polite" aria-atomic="true" aria-busy={isStale}>
       <dl>
-        {row(t("cart.subtotal"), text(subtotal))}
+        {(!isEstimate || subtotal.amount !== total.amount) &&
+          row(t("cart.subtotal"), text(subtotal))}
         {discount.amount > 0 &&
           row(code ? t("cart.discountOf", { code }) : t("cart.discount"), `−${text(discount)}`)}
         {shipping && row(t("cart.shipping"), shipping.amount > 0 ? text(shipping) : t("cart.free"))}

@@ -14,6 +14,8 @@ export interface CartState {
   cart?: CartFragment;
   isSaving?: boolean;
   failure?: CartFailure;
+  /** The mini-cart is wanted, and its code is still on its way. */
+  isOpening?: boolean;
   /** The mini-cart, while it is open. */
   Drawer?: ComponentType;
 }

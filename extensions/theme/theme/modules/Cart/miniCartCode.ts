@@ -18,7 +18,8 @@ export const miniCartCode = lazyModules(
 
 /** False if its code can't be had, in which case the cart's own page must do. */
 export async function openMiniCart(): Promise<boolean> {
+  if (!miniCartCode.isCached()) setCartState({ isOpening: true });
   const code = await miniCartCode.preload();
-  setCartState({ Drawer: code?.drawer.default });
+  setCartState({ Drawer: code?.drawer.default, isOpening: false });
   return !!code;
 }

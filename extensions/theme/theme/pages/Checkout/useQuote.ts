@@ -1,3 +1,4 @@
+import { preloadData } from "devanture/preload";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { useHref, useNavigate } from "react-router";
 import { formValues, type FormValues } from "theme/components/forms/formValues";
@@ -41,10 +42,11 @@ export default function useQuote(
   async function ask(quietly = false): Promise<QuoteFragment | undefined> {
     const turn = ++latest.current;
     if (!quietly) setStale(true);
+    // Leaving a field as it was asks nothing. A coupon, or another tab, drops the kept answer.
+    const url = `${endpoint}?${new URLSearchParams(wanted())}`;
+    const asking = preloadData(endpoint, () => askShop<QuoteFragment>(url), [url]);
     // With no answer the former total stays, and the server refuses it if it is wrong.
-    const fresh = await askShop<QuoteFragment>(
-      `${endpoint}?${new URLSearchParams(wanted())}`,
-    ).catch(() => undefined);
+    const fresh = await asking.catch(() => undefined);
     if (turn !== latest.current) return undefined;
     setStale(false);
     if (fresh?.cart?.lines.length) setQuote(fresh);

@@ -11,13 +11,16 @@ function shelvesOf(top: HomePageQuery["categories"]): { id: string }[] {
 }
 
 export default async function loadHomeContent(app: FrontCommerceApp): Promise<HomeContent> {
-  const { featured, newest, categories } = await app.graphql.query(HomePageDocument);
+  const withNewest = app.user.permissions.isAllowedTo("commerce.sortByNewest");
+  const { featured, newest, categories } = await app.graphql.query(HomePageDocument, {
+    withNewest,
+  });
   const shelves = await Promise.all(
     shelvesOf(categories).map(({ id }) => app.graphql.query(HomeShelfDocument, { id })),
   );
   return homeContent({
     first: featured.items,
-    newest: newest.items,
+    newest: newest?.items ?? [],
     shelves: shelves.flatMap(({ category }) => category ?? []),
   });
 }
