@@ -2,6 +2,7 @@ import type { Page } from "@playwright/test";
 import { openDatabase } from "../../../extensions/local-store/database/open";
 import { expect, visit } from "../../support/e2e";
 import { button, create, preview, publish, set, sitemapText, test } from "./admin-shop";
+import { editorReady, pasteHtml } from "./editing";
 import { logIn } from "./staff";
 
 const saved = (page: Page) => expect(page.getByText("Draft saved")).toBeVisible();
@@ -26,7 +27,7 @@ test("saves nothing when a page is merely opened", async ({ page, shop }) => {
   );
   await open(page, "/admin/pages", "Good things for every day");
   const id = page.url().split("/").at(-1);
-  await page.frameLocator("iframe").getByRole("heading").first().waitFor();
+  await editorReady(page);
   await button(page, "Revisions").click();
   await expect(page.getByRole("dialog").getByRole("listitem")).toContainText(["Imported"]);
   await button(page, "Close").click();
@@ -85,7 +86,7 @@ test("previews a block's draft in its place in the theme, by a link that only th
   request,
 }) => {
   await open(page, "/admin/blocks", "Information");
-  await page.getByLabel("Content").fill("<p>Good to know</p>");
+  await pasteHtml(page, "<p>Good to know</p>");
   const tab = await preview(page);
   await expect(tab.getByRole("contentinfo")).toContainText("Good to know");
 
@@ -191,4 +192,17 @@ test("saves on the way out, and starts one shop's version of a page", async ({ p
   await publish(page);
   expect(await (await request.get("/fr/delivery")).text()).toContain("<title>Livraison");
   expect(await (await request.get("/en/delivery")).text()).toContain("<title>Delivery");
+});
+
+test("lets the merchant edit the HTML when the editor fails to load", async ({
+  page,
+  request,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/./);
+  await page.route("**/assets/Editor-*.js", (route) => route.abort());
+  await create(page, "page", "Plain");
+  await page.getByLabel("Content").fill("<p>Written by hand</p>");
+  await publish(page);
+  expect(await (await request.get("/en/plain")).text()).toContain("Written by hand");
 });

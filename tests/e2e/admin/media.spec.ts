@@ -22,6 +22,7 @@ test("uploads the images among several files, finds one and deletes it", async (
   await button(page, "Search").click();
   await expect(tiles).toHaveCount(1);
   await tiles.click();
+  await page.locator("dialog img").evaluate((image: HTMLImageElement) => image.decode());
   const address = await page.getByLabel("Address").inputValue();
   expect((await page.request.get(address)).headers()["content-type"]).toBe("image/png");
   await button(page, "Delete").click();
