@@ -26,7 +26,7 @@ export { streamExport } from "./download-export";
 export { Imports } from "./imports/imports";
 export { uploadOptions, type ImportJob } from "./imports/job";
 export type { FindingGroup } from "../import/report/digest";
-export type { Paged } from "./paging";
+export { readPage, type Paged } from "./paging";
 export type { ProductField } from "./products/fields";
 export type { ProductSummary } from "./products/list-products";
 export { productEdits, type EditProblem, type ProductEdit } from "./products/plan-edits";

@@ -159,3 +159,14 @@ test("says why shoppers don't see a special price or a quantity", async () => {
     quantity: "Not sold, because it is marked as sold out.",
   });
 });
+
+test("refuses the URL of a page, in the shops that show that page", async () => {
+  const { edit, writeContent } = await open([simple("MUG")]);
+  await writeContent([
+    { kind: "page", identifier: "care.html", title: "Care", storeView: "en", content: "<p>Hi</p>" },
+  ]);
+  expect(await edit({ urlKey: "care" })).toMatchObject([
+    { field: "urlKey", message: expect.stringContaining('the URL of the page "Care"') },
+  ]);
+  expect(await edit({ urlKey: "care" }, FR)).toEqual([]);
+});

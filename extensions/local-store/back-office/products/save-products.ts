@@ -1,5 +1,7 @@
 import type { CatalogChange, CatalogReport, ProductRecord } from "../../catalog/records";
+import { DEFAULT_VIEW } from "../../catalog/store-views";
 import { loadProducts, valuesIn, type StoredProduct } from "../../catalog/stored/products";
+import { pathOf } from "../../catalog/url-keys";
 import type { Database } from "../../database/schema";
 import type { Store } from "../../store";
 import { SCOPED_FIELDS, type EditScope } from "./fields";
@@ -15,6 +17,25 @@ function checkSpecialDays(
   if (!specialFrom || !specialTo || specialFrom <= specialTo) return [];
   const message = `The special price would end on ${specialTo}, before it starts on ${specialFrom}.`;
   return [{ sku: record.sku, field: record.specialTo ? "specialTo" : "specialFrom", message }];
+}
+
+/** The catalogue answers first, so the product would hide the page. */
+async function checkPages(
+  db: Database,
+  { sku, urlKey }: ProductRecord,
+  views: string[],
+): Promise<EditProblem[]> {
+  if (!urlKey) return [];
+  const path = decodeURIComponent(pathOf(urlKey));
+  const page = await db
+    .selectFrom("contents")
+    .select("title")
+    .where((eb) => eb.and({ kind: "page", identifier: path.slice(1) }))
+    .$if(views.length > 0, (query) => query.where("storeView", "in", [DEFAULT_VIEW, ...views]))
+    .executeTakeFirst();
+  if (!page) return [];
+  const message = `${path} is already the URL of the page "${page.title}". Choose another URL key.`;
+  return [{ sku, field: "urlKey", message }];
 }
 
 /** An import may take the URL that another product got from its name. A single edit may not. */
@@ -48,6 +69,7 @@ export async function saveProducts(
     plan = planEdits(edits, products, scope);
     for (const record of plan.records) {
       plan.problems.push(...checkSpecialDays(record, products.get(record.sku), scope.views));
+      plan.problems.push(...(await checkPages(trx, record, scope.views)));
     }
     return { products: plan.records };
   }
