@@ -3,6 +3,7 @@ import { data } from "react-router";
 
 export interface Problem {
   problem: string;
+  isLoggedOut?: boolean;
 }
 
 export type Refusal = ReturnType<typeof data<Problem>>;

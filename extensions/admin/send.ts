@@ -19,8 +19,13 @@ const REFUSALS: Record<number, string> = {
 
 const PATIENCE_MS = 120_000;
 
+export const UNREACHABLE = "The shop can’t be reached.";
+export const LOGGED_OUT = "You are logged out.";
+export const failedWith = (status: number): string =>
+  `The shop answered with an error (${status}).`;
+
 const unreachable = (): never => {
-  throw new SendError("unreachable", "The shop can’t be reached.");
+  throw new SendError("unreachable", UNREACHABLE);
 };
 
 /** Calls one of the admin's routes that answer in JSON. It throws nothing but a `SendError`. */
@@ -28,17 +33,14 @@ export async function send<Reply>(path: string, init?: RequestInit): Promise<Rep
   const signal = AbortSignal.timeout(PATIENCE_MS);
   const response = await fetch(path, { ...init, signal }).catch(unreachable);
   if (response.redirected && new URL(response.url).pathname.startsWith(LOGIN_PATH)) {
-    throw new SendError("loggedOut", "You are logged out.");
+    throw new SendError("loggedOut", LOGGED_OUT);
   }
   if (response.ok) return response.json().catch(unreachable);
 
   const body: { problem?: string } | null = await response.json().catch(() => null);
   const refusal = body?.problem ?? REFUSALS[response.status];
   if (response.status < 500 && refusal) throw new SendError("refused", refusal);
-  throw new SendError(
-    "failed",
-    body?.problem ?? `The shop answered with an error (${response.status}).`,
-  );
+  throw new SendError("failed", body?.problem ?? failedWith(response.status));
 }
 
 export const problemOf = (error: unknown): string =>

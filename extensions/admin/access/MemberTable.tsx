@@ -2,6 +2,7 @@ import type { Member } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
 import { Form } from "react-router";
 import SubmitButton from "../ui/SubmitButton";
+import Table, { type Column } from "../ui/Table";
 
 function Actions({ id, email, role }: Member): ReactNode {
   const otherRole = role === "owner" ? "editor" : "owner";
@@ -23,36 +24,34 @@ function Actions({ id, email, role }: Member): ReactNode {
   );
 }
 
-export default function MemberTable({
-  members,
-  ownId,
-}: {
-  members: Member[];
-  ownId: string;
-}): ReactNode {
+function Name({ email, role, isOwn }: Member & { isOwn: boolean }): ReactNode {
   return (
-    <div className="admin-table">
-      <table>
-        <thead>
-          <tr>
-            <th>Member</th>
-            <th>Actions</th>
-          </tr>
-        </thead>
-        <tbody>
-          {members.map(({ id, email, role }) => (
-            <tr key={id}>
-              <th scope="row" className="admin-breakable">
-                {email} <span className="admin-badge">{role === "owner" ? "Owner" : "Editor"}</span>
-                {id === ownId && <span className="admin-muted"> (you)</span>}
-              </th>
-              <td>
-                <Actions id={id} email={email} role={role} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+    <>
+      {email}
+      <p className="admin-detail">
+        {role === "owner" ? "Owner" : "Editor"}
+        {isOwn && " (you)"}
+      </p>
+    </>
   );
+}
+
+function columnsFor(members: Member[], ownId: string): Column<Member>[] {
+  const hasOneOwner = members.filter(({ role }) => role === "owner").length === 1;
+  return [
+    { heading: "Member", cell: (member) => <Name {...member} isOwn={member.id === ownId} /> },
+    {
+      heading: "Actions",
+      cell: (member) =>
+        hasOneOwner && member.role === "owner" ? (
+          <span className="admin-muted">The only owner must stay</span>
+        ) : (
+          <Actions {...member} />
+        ),
+    },
+  ];
+}
+
+export default function MemberTable(props: { members: Member[]; ownId: string }): ReactNode {
+  return <Table columns={columnsFor(props.members, props.ownId)} rows={props.members} />;
 }

@@ -37,21 +37,23 @@ export function siteOf({ shops }: ServerConfig): Site {
 /** For a link from the admin. A shop that answers on any host is reached on the admin's own. */
 export const baseOf = (shop: Shop): string => (shop.host ? shop.url : shop.basePath);
 
-export interface ShopChoice {
-  id: string;
-  label: string;
-}
+/** What to call each shop, by its id. */
+export type ShopLabels = Record<string, string>;
 
-export function choiceOf({ id, locale }: Shop): ShopChoice {
-  const language = new Intl.DisplayNames("en", { type: "language" }).of(
-    new Intl.Locale(locale).language,
+const languages = new Intl.DisplayNames("en", { type: "language" });
+
+export function labelsOf(shops: Shop[]): ShopLabels {
+  return Object.fromEntries(
+    shops.map(({ id, locale }) => [
+      id,
+      `${languages.of(new Intl.Locale(locale).language)} (${id})`,
+    ]),
   );
-  return { id, label: `${language} (${id})` };
 }
 
 /** Says which shops show a store view's content. */
 export function scopeOf(shops: Shop[], storeView: string): string {
   if (!storeView) return "All shops";
-  const labels = shopsOfView(shops, storeView).map((shop) => choiceOf(shop).label);
+  const labels = Object.values(labelsOf(shopsOfView(shops, storeView)));
   return labels.join(", ") || `No shop (store view ${storeView})`;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Select } from "../ui/Field";
+import { Options, Select } from "../ui/Field";
 
 const ENCODINGS = {
   "windows-1252": "Western European",
@@ -20,12 +20,7 @@ const ENCODINGS = {
 function choice(label: string, name: string, labels: Record<string, string>): ReactNode {
   return (
     <Select label={label} name={name}>
-      <option value="">Detect</option>
-      {Object.entries(labels).map(([value, text]) => (
-        <option key={value} value={value}>
-          {text}
-        </option>
-      ))}
+      <Options blank="Detect" labels={labels} />
     </Select>
   );
 }

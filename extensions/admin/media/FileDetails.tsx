@@ -4,7 +4,7 @@ import { useFetcher } from "react-router";
 import type { Problem } from "../forms.server";
 import Dialog from "../ui/Dialog";
 import { Field } from "../ui/Field";
-import Notice from "../ui/Notice";
+import FormProblem from "../ui/FormProblem";
 import SubmitButton from "../ui/SubmitButton";
 import Time from "../ui/Time";
 import { isImage, nameOf, sizeOf, urlOf, type ListedFile } from "./files";
@@ -28,7 +28,7 @@ export default function FileDetails(props: { file: ListedFile; onClose(): void }
             </>
           }
         />
-        {deletion.data && <Notice tone="error">{deletion.data.problem}</Notice>}
+        <FormProblem answer={deletion.data} />
         <div className="admin-actions">
           <a className="admin-button" href={urlOf(path)} target="_blank" rel="noreferrer">
             Open the original

@@ -1,6 +1,7 @@
 import { UserError, type Settings } from "devanture/core";
 import { usesOfMedia, type Database } from "devanture/local-store/back-office";
 import { openMediaStore, type MediaFile, type MediaStore } from "devanture/media";
+import { matcherOf } from "../search.server";
 import { isImage, PAGE_SIZE, UPLOADS, type FileListing } from "./files";
 
 const SLOW_MS = 300;
@@ -27,18 +28,17 @@ async function everyFile(media: MediaStore): Promise<MediaFile[]> {
   return all;
 }
 
-const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
 /** The newest first. A file's path must hold every word of the search. */
 export async function listFiles(
   settings: Settings,
-  { search, page, onlyImages }: { search: string; page: number; onlyImages: boolean },
+  { search, page: wanted, onlyImages }: { search: string; page: number; onlyImages: boolean },
 ): Promise<FileListing> {
-  const words = fold(search).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const matches = matcherOf(search);
   const found = (await everyFile(openMediaStore(settings)))
     .filter(({ path }) => !onlyImages || isImage(path))
-    .filter(({ path }) => words.every((word) => fold(path).includes(word)))
+    .filter(({ path }) => matches(path))
     .sort((a, b) => b.modifiedAt.getTime() - a.modifiedAt.getTime() || (a.path < b.path ? -1 : 1));
+  const page = Math.max(1, Math.min(wanted, Math.ceil(found.length / PAGE_SIZE)));
   const files = found
     .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
     .map(({ path, size, modifiedAt }) => ({ path, size, modifiedAt: modifiedAt.toISOString() }));

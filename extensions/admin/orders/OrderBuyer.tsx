@@ -1,19 +1,14 @@
-import type { Address } from "devanture/commerce";
 import type { OrderDetails } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
 
-const countries = new Intl.DisplayNames("en", { type: "region" });
-
-function linesOf(address: Address): string {
-  const { firstName, lastName, company, line1, line2, city, region, postcode, phone } = address;
-  const place = [city, region, postcode].filter(Boolean).join(" ");
-  const lines = [`${firstName} ${lastName}`, company, line1, line2, place];
-  return [...lines, countries.of(address.country), phone].filter(Boolean).join("\n");
+export interface OrderView extends OrderDetails {
+  /** Each as it goes on an envelope, with the phone number. */
+  addresses: Record<"shipping" | "billing", string | null>;
 }
 
-export default function OrderBuyer({ order }: { order: OrderDetails }): ReactNode {
-  const { email, shippingAddress, billingAddress, payment } = order;
+export default function OrderBuyer({ order }: { order: OrderView }): ReactNode {
+  const { email, addresses, payment } = order;
   return (
     <div className="admin-card admin-stack admin-order-buyer">
       <section>
@@ -27,12 +22,12 @@ export default function OrderBuyer({ order }: { order: OrderDetails }): ReactNod
       </section>
       <section>
         <h2>Shipping</h2>
-        <address>{shippingAddress ? linesOf(shippingAddress) : "Nothing to ship"}</address>
+        <address>{addresses.shipping ?? "Nothing to ship"}</address>
         <p className="admin-detail">{order.shippingMethod}</p>
       </section>
       <section>
         <h2>Billing</h2>
-        {billingAddress && <address>{linesOf(billingAddress)}</address>}
+        <address>{addresses.billing}</address>
         <p className="admin-detail">{payment.label}</p>
         <p className="admin-detail">{payment.online?.reference}</p>
       </section>

@@ -1,34 +1,32 @@
 import type { Line } from "devanture/commerce";
 import type { Money } from "devanture/commerce/money";
 import type { OrderDetails } from "devanture/local-store/back-office";
-import { Image } from "devanture/react";
 import type { ReactNode } from "react";
-import { Link } from "react-router";
+import ProductName from "../products/ProductName";
 import Amount from "../ui/Amount";
+import Table, { type Column } from "../ui/Table";
 
-function line({ sku, name, image, options, quantity, unitPrice, total }: Line): ReactNode {
-  const details = [sku, ...options.map(({ label, value }) => `${label}: ${value}`)];
-  return (
-    <tr key={sku}>
-      <th scope="row">
-        <div className="admin-product">
-          <Image src={image?.src} alt="" format="productThumb" />
-          <div>
-            <Link to={`/admin/products?${new URLSearchParams({ q: sku })}`}>{name}</Link>
-            <p className="admin-detail">{details.join(" · ")}</p>
-          </div>
-        </div>
-      </th>
-      <td className="admin-number admin-wide-only">
-        <Amount {...unitPrice} />
-      </td>
-      <td className="admin-number">{quantity}</td>
-      <td className="admin-number">
-        <Amount {...total} />
-      </td>
-    </tr>
-  );
-}
+const COLUMNS: Column<Line & { id: number }>[] = [
+  {
+    heading: "Item",
+    cell: ({ sku, name, image, options }) => (
+      <ProductName
+        name={name}
+        to={`/admin/products?${new URLSearchParams({ q: sku })}`}
+        photo={image?.src}
+        details={[sku, ...options.map(({ label, value }) => `${label}: ${value}`)]}
+      />
+    ),
+  },
+  {
+    heading: "Price",
+    isNumber: true,
+    isMinor: true,
+    cell: (line) => <Amount {...line.unitPrice} />,
+  },
+  { heading: "Quantity", isNumber: true, cell: ({ quantity }) => `× ${quantity}` },
+  { heading: "Total", isNumber: true, cell: ({ total }) => <Amount {...total} /> },
+];
 
 function sum(label: string, money: Money): ReactNode {
   return (
@@ -44,18 +42,7 @@ function sum(label: string, money: Money): ReactNode {
 export default function OrderLines({ order }: { order: OrderDetails }): ReactNode {
   const { subtotal, discount, shipping, tax, total, includesTax } = order.totals;
   return (
-    <div className="admin-table admin-results">
-      <table>
-        <thead>
-          <tr>
-            <th>Item</th>
-            <th className="admin-number admin-wide-only">Price</th>
-            <th className="admin-number">Quantity</th>
-            <th className="admin-number">Total</th>
-          </tr>
-        </thead>
-        <tbody>{order.lines.map(line)}</tbody>
-      </table>
+    <Table columns={COLUMNS} rows={order.lines.map((line, id) => ({ ...line, id }))}>
       <dl className="admin-order-totals">
         {sum("Subtotal", subtotal)}
         {discount.amount > 0 &&
@@ -64,6 +51,6 @@ export default function OrderLines({ order }: { order: OrderDetails }): ReactNod
         {sum(includesTax ? "Tax, included" : "Tax", tax)}
         {sum("Total", total)}
       </dl>
-    </div>
+    </Table>
   );
 }

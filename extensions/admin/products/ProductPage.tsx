@@ -1,6 +1,7 @@
 import type { ProductSheet } from "devanture/local-store/back-office";
-import type { ReactNode, SubmitEvent } from "react";
+import type { MouseEvent, ReactNode, SubmitEvent } from "react";
 import { Link } from "react-router";
+import type { ShopLabels } from "../content/site.server";
 import Notice from "../ui/Notice";
 import PageHeader from "../ui/PageHeader";
 import { useIsHydrated } from "../ui/use-is-hydrated";
@@ -15,13 +16,21 @@ export interface ProductPageData {
   product: ProductSheet;
   /** None while the defaults are edited. */
   shopId: string | undefined;
-  shopIds: string[];
+  shops: ShopLabels;
   pageUrl: string | null;
   currency: string;
 }
 
+/** Following the link would be a navigation, which unsaved changes stop. */
+function showVariants(event: MouseEvent): void {
+  event.preventDefault();
+  const table = document.getElementById("variants");
+  table?.scrollIntoView();
+  table?.querySelector("input")?.focus({ preventScroll: true });
+}
+
 export default function ProductPage(data: ProductPageData): ReactNode {
-  const { product, shopId, shopIds, pageUrl, currency } = data;
+  const { product, shopId, shops, pageUrl, currency } = data;
   const form = useProductForm(shopId);
   const isHydrated = useIsHydrated();
   const section = { form, product };
@@ -53,7 +62,9 @@ export default function ProductPage(data: ProductPageData): ReactNode {
           </span>
         ))}
       </p>
-      {(shopIds.length > 1 || hasOwnValues || shopId) && <ShopTabs {...{ shopId, shopIds }} />}
+      {(Object.keys(shops).length > 1 || hasOwnValues || shopId) && (
+        <ShopTabs {...{ shopId, shops }} />
+      )}
       {shopId && (
         <Notice>
           These values are for the {shopId} shop alone. A blank field follows “All shops”, where
@@ -70,6 +81,12 @@ export default function ProductPage(data: ProductPageData): ReactNode {
             <div className="admin-stack">
               <StatusSection {...section} />
               {!isParent && <PriceSection {...section} currency={currency} />}
+              {product.children.length > 0 && (
+                <a className="admin-card admin-link" href="#variants" onClick={showVariants}>
+                  Prices and quantities, for each{" "}
+                  {product.type === "grouped" ? "member" : "variant"}
+                </a>
+              )}
               {!shopId && <StockSection {...section} isParent={isParent} />}
             </div>
           </div>

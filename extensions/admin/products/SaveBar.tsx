@@ -1,6 +1,6 @@
-import { useEffect, type ReactNode } from "react";
-import { useBlocker } from "react-router";
-import Dialog from "../ui/Dialog";
+import type { ReactNode } from "react";
+import LogInLink from "../access/LogInLink";
+import { useLeaveGuard } from "../ui/use-leave-guard";
 import type { ProductForm } from "./use-product-form";
 
 const STATES: Record<ProductForm["state"], string> = {
@@ -18,21 +18,18 @@ function troubleOf({ failure, problems: [first, ...more] }: ProductForm): string
 /** It stays in view, and asks before unsaved changes are left behind. */
 export default function SaveBar({ form }: { form: ProductForm }): ReactNode {
   const isChanged = form.state === "changed";
-  const blocker = useBlocker(isChanged);
   const trouble = troubleOf(form);
-
-  useEffect(() => {
-    if (!isChanged) return;
-    const ask = (event: Event): void => event.preventDefault();
-    window.addEventListener("beforeunload", ask);
-    return () => window.removeEventListener("beforeunload", ask);
-  }, [isChanged]);
+  useLeaveGuard(
+    () => isChanged,
+    async () => confirm("Your changes are not saved, and will be lost. Leave?"),
+  );
 
   return (
     <div className="admin-save-bar">
       <p role="alert" className="admin-field__error">
         {trouble}
       </p>
+      {form.isLoggedOut && <LogInLink />}
       <output className="admin-muted">{!trouble && STATES[form.state]}</output>
       <button
         className="admin-button admin-button--primary"
@@ -40,22 +37,6 @@ export default function SaveBar({ form }: { form: ProductForm }): ReactNode {
       >
         Save
       </button>
-      {blocker.state === "blocked" && (
-        <Dialog title="Leave without saving?" onClose={blocker.reset}>
-          <div className="admin-actions">
-            <button type="button" className="admin-button" onClick={blocker.reset}>
-              Keep editing
-            </button>
-            <button
-              type="button"
-              className="admin-button admin-button--danger"
-              onClick={blocker.proceed}
-            >
-              Discard the changes
-            </button>
-          </div>
-        </Dialog>
-      )}
     </div>
   );
 }

@@ -62,7 +62,7 @@ export default function VariantTable({ form, product, currency }: VariantTablePr
     </tr>
   );
   return (
-    <section className="admin-table admin-variants">
+    <section id="variants" className="admin-table admin-variants">
       <h2>
         {product.type === "grouped" ? "Members" : "Variants"}, with prices in {currency}
       </h2>

@@ -5,6 +5,7 @@ import { problemOf, send, SendError } from "../send";
 export interface SaveAnswer {
   problems: EditProblem[];
   failure?: string;
+  isLoggedOut?: boolean;
 }
 
 /** Not through the router, whose error page would take the place of what was typed. */
@@ -21,9 +22,10 @@ export async function sendEdits(
     });
   } catch (error) {
     const isLoggedOut = error instanceof SendError && error.reason === "loggedOut";
-    const advice = isLoggedOut
-      ? "Log in from another tab, then save again."
-      : "Your changes are still here.";
-    return { problems: [], failure: `${problemOf(error)} ${advice}` };
+    return {
+      problems: [],
+      failure: `${problemOf(error)} Your changes are still here.`,
+      isLoggedOut,
+    };
   }
 }

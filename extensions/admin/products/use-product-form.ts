@@ -24,7 +24,7 @@ export function useProductForm(shopId: string | undefined): ProductForm {
   const [edits, setEdits] = useState<ProductEdit[]>([]);
   const [answer, setAnswer] = useState<SaveAnswer>();
   const [isSaving, setIsSaving] = useState(false);
-  const { problems = [], failure } = answer ?? {};
+  const { problems = [], failure, isLoggedOut } = answer ?? {};
 
   function set({ sku, fields }: EditableProduct, field: ProductField, to: string): void {
     const isHere = at({ sku, field });
@@ -60,6 +60,7 @@ export function useProductForm(shopId: string | undefined): ProductForm {
     state: isSaving ? "saving" : edits.length > 0 ? "changed" : idle,
     problems,
     failure,
+    isLoggedOut,
     valueOf: ({ sku, fields }, field) => edits.find(at({ sku, field }))?.to ?? fields[field],
     errorOf: ({ sku }, field) => problems.find(at({ sku, field }))?.message,
     set,

@@ -1,52 +1,41 @@
-import { countOpenOrders, countSoldOut } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
 import { Link, useLoaderData, type LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
+import { CONTENT_COLUMNS } from "../content/list/columns";
+import { ORDER_COLUMNS } from "../orders/columns";
+import { loadToday, type Today } from "../shell/today.server";
 import PageHeader from "../ui/PageHeader";
+import Table from "../ui/Table";
 
-interface Tile {
-  label: string;
-  count: number;
-  to: string;
-}
-
-export async function loader(args: LoaderFunctionArgs): Promise<{ tiles: Tile[] }> {
-  const { app, db } = await requireAdmin(args, "admin.access");
-  const { permissions } = app.user;
-  const tiles: Tile[] = [];
-  const add = (label: string, count: number, to: string): number =>
-    tiles.push({ label, count, to });
-
-  if (permissions.isAllowedTo("admin.orders")) {
-    const { toShip, awaitingPayment, cancelledButPaid } = await countOpenOrders(db);
-    add("Orders to ship", toShip, "/admin/orders?status=PAID");
-    add("Orders awaiting payment", awaitingPayment, "/admin/orders?status=AWAITING_PAYMENT");
-    if (cancelledButPaid > 0) {
-      add(
-        "Paid, and cancelled in the last 30 days",
-        cancelledButPaid,
-        "/admin/orders?status=CANCELLED_BUT_PAID",
-      );
-    }
-  }
-  if (permissions.isAllowedTo("admin.products")) {
-    add("Products sold out", await countSoldOut(db), "/admin/products?status=sold-out");
-  }
-  return { tiles };
+export async function loader(args: LoaderFunctionArgs): Promise<Today> {
+  return loadToday(await requireAdmin(args, "admin.access"));
 }
 
 export default function Home(): ReactNode {
+  const { tiles, orders, drafts } = useLoaderData<Today>();
   return (
     <>
       <PageHeader title="Today" />
       <div className="admin-tiles">
-        {useLoaderData<typeof loader>().tiles.map(({ label, count, to }) => (
+        {tiles.map(({ label, count, to }) => (
           <Link key={to} to={to} className="admin-card">
             <span className="admin-muted">{label}</span>{" "}
             <strong>{count.toLocaleString("en")}</strong>
           </Link>
         ))}
       </div>
+      {orders.length > 0 && (
+        <section className="admin-stack">
+          <h2>Latest orders</h2>
+          <Table columns={ORDER_COLUMNS} rows={orders} />
+        </section>
+      )}
+      {drafts.length > 0 && (
+        <section className="admin-stack">
+          <h2>Latest drafts</h2>
+          <Table columns={CONTENT_COLUMNS} rows={drafts} />
+        </section>
+      )}
     </>
   );
 }

@@ -1,16 +1,16 @@
 import { UserError } from "devanture/core";
 import { setPassword, type Member } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
-import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import { Form, redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
 import { attemptLogin } from "../access/log-in.server";
 import NewPasswordField from "../access/NewPasswordField";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH } from "../paths";
 import { Field } from "../ui/Field";
-import Notice from "../ui/Notice";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
@@ -32,14 +32,15 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function Account(): ReactNode {
   const { email, role } = useLoaderData<typeof loader>();
-  const problem = useActionData<Problem>()?.problem;
   return (
     <>
       <PageHeader title="Your account" />
       <Form method="post" className="admin-card admin-form admin-narrow">
-        {problem && <Notice tone="error">{problem}</Notice>}
+        <FormProblem />
         <Field
           label="E-mail address"
           hint={`You are an ${role}.`}

@@ -5,4 +5,6 @@ export const loader: LoaderFunction = (args) => loadList(args, "block");
 
 export const action: ActionFunction = (args) => createFromForm(args, "block");
 
+export { keepForm as clientAction } from "../keep-form";
+
 export { default } from "../content/list/ContentList";

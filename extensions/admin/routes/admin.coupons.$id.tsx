@@ -13,8 +13,9 @@ import { requireAdmin } from "../access/guard.server";
 import CouponBadge from "../coupons/CouponBadge";
 import CouponForm from "../coupons/CouponForm";
 import { saveCouponForm, type CouponRefusal } from "../coupons/save.server";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
-import Notice from "../ui/Notice";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { counted } from "../ui/counted";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
@@ -47,9 +48,11 @@ export async function action(
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function EditCoupon(): ReactNode {
   const { coupon, texts, currency } = useLoaderData<typeof loader>();
-  const { problem, errors } = useActionData<Partial<Problem & { errors: CouponErrors }>>() ?? {};
+  const errors = useActionData<{ errors?: CouponErrors }>()?.errors;
   return (
     <>
       <PageHeader
@@ -66,11 +69,10 @@ export default function EditCoupon(): ReactNode {
       </PageHeader>
       {coupon && (
         <p className="admin-muted">
-          <CouponBadge state={coupon.state} /> Used by {coupon.uses.toLocaleString("en")}{" "}
-          {coupon.uses === 1 ? "order" : "orders"}
+          <CouponBadge state={coupon.state} /> Used by {counted(coupon.uses, "order")}
         </p>
       )}
-      {problem && <Notice tone="error">{problem}</Notice>}
+      <FormProblem />
       <CouponForm key={coupon?.id} {...{ texts, errors, currency }} />
     </>
   );

@@ -6,9 +6,11 @@ import { requireAdmin } from "../access/guard.server";
 import CouponBadge from "../coupons/CouponBadge";
 import { pageOf } from "../forms.server";
 import Amount from "../ui/Amount";
+import { counted } from "../ui/counted";
 import PageHeader from "../ui/PageHeader";
 import Results from "../ui/Results";
 import SearchForm from "../ui/SearchForm";
+import type { Column } from "../ui/Table";
 
 export async function loader(
   args: LoaderFunctionArgs,
@@ -18,33 +20,34 @@ export async function loader(
   return { ...found, currency: currencies.base };
 }
 
-function row(coupon: Coupon, currency: string): ReactNode {
-  const { id, code, percentOff, amountOff, startsOn, endsOn, uses, usageLimit, state } = coupon;
+function Terms({ coupon, currency }: { coupon: Coupon; currency: string }): ReactNode {
+  const { id, code, percentOff, amountOff, startsOn, endsOn } = coupon;
   return (
-    <tr key={id}>
-      <th scope="row">
-        <Link to={`/admin/coupons/${id}`}>{code}</Link>
-        <p className="admin-detail">
-          {amountOff === null ? (
-            `${percentOff}%`
-          ) : (
-            <Amount amount={amountOff} currency={currency} />
-          )}{" "}
-          off
-          {startsOn && `, from ${startsOn}`}
-          {endsOn && `, until ${endsOn}`}
-        </p>
-      </th>
-      <td>
-        <CouponBadge state={state} />
-      </td>
-      <td className="admin-number">{usageLimit === null ? uses : `${uses} of ${usageLimit}`}</td>
-    </tr>
+    <>
+      <Link to={`/admin/coupons/${id}`}>{code}</Link>
+      <p className="admin-detail">
+        {amountOff === null ? `${percentOff}%` : <Amount amount={amountOff} currency={currency} />}{" "}
+        off
+        {startsOn && `, from ${startsOn}`}
+        {endsOn && `, until ${endsOn}`}
+      </p>
+    </>
   );
 }
 
+const columnsIn = (currency: string): Column<Coupon>[] => [
+  { heading: "Coupon", cell: (coupon) => <Terms {...{ coupon, currency }} /> },
+  { heading: "Status", cell: ({ state }) => <CouponBadge state={state} /> },
+  {
+    heading: "Uses",
+    isNumber: true,
+    cell: ({ uses, usageLimit }) =>
+      usageLimit === null ? counted(uses, "use") : `${uses} of ${counted(usageLimit, "use")}`,
+  },
+];
+
 export default function Coupons(): ReactNode {
-  const { items, currency, ...paging } = useLoaderData<typeof loader>();
+  const { currency, ...found } = useLoaderData<typeof loader>();
   return (
     <>
       <PageHeader title="Coupons">
@@ -53,16 +56,7 @@ export default function Coupons(): ReactNode {
         </Link>
       </PageHeader>
       <SearchForm label="Code" />
-      <Results noun="coupon" {...paging}>
-        <thead>
-          <tr>
-            <th>Coupon</th>
-            <th>Status</th>
-            <th className="admin-number">Uses</th>
-          </tr>
-        </thead>
-        <tbody>{items.map((coupon) => row(coupon, currency))}</tbody>
-      </Results>
+      <Results noun="coupon" columns={columnsIn(currency)} found={found} />
     </>
   );
 }

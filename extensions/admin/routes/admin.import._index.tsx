@@ -8,6 +8,7 @@ import { importsOf } from "../import/imports.server";
 import JobCard from "../import/JobCard";
 import UploadForm from "../import/UploadForm";
 import { isAtWork, useLiveJob } from "../import/use-live-job";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 
 export async function loader(args: LoaderFunctionArgs): Promise<{ job: ImportJob | null }> {
@@ -25,6 +26,8 @@ export async function action(args: ActionFunctionArgs): Promise<Response> {
   return redirect("/admin/import");
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function Import(): ReactNode {
   const job = useLiveJob(useLoaderData<typeof loader>().job);
   return (
@@ -34,6 +37,7 @@ export default function Import(): ReactNode {
           Export the products
         </a>
       </PageHeader>
+      <FormProblem />
       {job && <JobCard job={job} />}
       <UploadForm hidden={!!job && (isAtWork(job) || job.phase === "checked")} />
     </>

@@ -2,14 +2,15 @@ import { UserError } from "devanture/core";
 import { hasStaff } from "devanture/local-store/back-office";
 import { safeReturnTo } from "devanture/session";
 import type { ReactNode } from "react";
-import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import { Form, redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { visitAdmin } from "../access/guard.server";
 import { attemptLogin } from "../access/log-in.server";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH, isAdminPath } from "../paths";
 import { Field } from "../ui/Field";
+import FormProblem from "../ui/FormProblem";
 import Notice from "../ui/Notice";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
@@ -36,9 +37,10 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function LogIn(): ReactNode {
   const { isSetUp } = useLoaderData<typeof loader>();
-  const problem = useActionData<Problem>()?.problem;
   return (
     <Form method="post" className="admin-card admin-form">
       <PageHeader title="Log in" />
@@ -48,7 +50,7 @@ export default function LogIn(): ReactNode {
           <code>devanture admin create</code>.
         </Notice>
       )}
-      {problem && <Notice tone="error">{problem}</Notice>}
+      <FormProblem />
       <Field label="E-mail address" name="email" type="email" autoComplete="username" required />
       <Field
         label="Password"

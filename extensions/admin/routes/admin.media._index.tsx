@@ -30,6 +30,8 @@ export async function action(args: ActionFunctionArgs): Promise<Refusal | null> 
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function Media(): ReactNode {
   const { files, total, page } = useLoaderData<typeof loader>();
   const navigate = useNavigate();

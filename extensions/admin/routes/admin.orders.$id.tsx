@@ -1,21 +1,30 @@
-import { readOrder, type OrderDetails } from "devanture/local-store/back-office";
+import { addressLines, type Address } from "devanture/commerce";
+import { readOrder } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
-import { redirect, useActionData, useLoaderData } from "react-router";
+import { redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
 import { advanceOrder } from "../orders/advance.server";
-import OrderBuyer from "../orders/OrderBuyer";
+import OrderBuyer, { type OrderView } from "../orders/OrderBuyer";
 import OrderLines from "../orders/OrderLines";
 import OrderProgress from "../orders/OrderProgress";
-import Notice from "../ui/Notice";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 
-export async function loader(args: LoaderFunctionArgs): Promise<OrderDetails> {
+function labelOf(address: Address | null | undefined): string | null {
+  return address ? [...addressLines(address, "en"), address.phone ?? ""].join("\n").trim() : null;
+}
+
+export async function loader(args: LoaderFunctionArgs): Promise<OrderView> {
   const { db } = await requireAdmin(args, "admin.orders");
   const order = await readOrder(db, args.params.id ?? "");
   if (!order) throw new Response("Not found", { status: 404 });
-  return order;
+  const addresses = {
+    shipping: labelOf(order.shippingAddress),
+    billing: labelOf(order.billingAddress),
+  };
+  return { ...order, addresses };
 }
 
 export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
@@ -29,18 +38,19 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
 }
 
 /** After a refusal too, since its cause is that the order has moved on. */
-export const shouldRevalidate = (): boolean => true;
+export { unlessFormWasKept as shouldRevalidate } from "../keep-form";
+
+export { keepForm as clientAction } from "../keep-form";
 
 export default function Order(): ReactNode {
   const order = useLoaderData<typeof loader>();
-  const problem = useActionData<Problem>()?.problem;
   return (
     <>
       <PageHeader
         title={`Order #${order.number}`}
         back={{ to: "/admin/orders", label: "Orders" }}
       />
-      {problem && <Notice tone="error">{problem}</Notice>}
+      <FormProblem />
       <div className="admin-columns">
         <div className="admin-stack">
           <OrderProgress key={order.status} order={order} />

@@ -5,4 +5,6 @@ export const loader: LoaderFunction = (args) => loadList(args, "page");
 
 export const action: ActionFunction = (args) => createFromForm(args, "page");
 
+export { keepForm as clientAction } from "../keep-form";
+
 export { default } from "../content/list/ContentList";

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs } from "react-router";
 import currencies from "~/config/currencies";
 import { requireAdmin } from "../access/guard.server";
+import { baseOf, labelsOf } from "../content/site.server";
 import ProductPage, { type ProductPageData } from "../products/ProductPage";
 import { editedShop, productsOf } from "../products/products.server";
 
@@ -10,13 +11,12 @@ export async function loader(args: LoaderFunctionArgs): Promise<ProductPageData>
   const shop = editedShop(admin, args.url);
   const product = await productsOf(admin).read(args.params.id ?? "", shop);
   if (!product) throw new Response("Not found", { status: 404 });
-  const { shops } = admin.app.config;
   const shownIn = shop ?? admin.app.config.shop;
   return {
     product,
     shopId: shop?.id,
-    shopIds: shops.map(({ id }) => id),
-    pageUrl: product.path && shownIn.url.replace(/\/$/, "") + product.path,
+    shops: labelsOf(admin.app.config.shops),
+    pageUrl: product.path && baseOf(shownIn) + product.path,
     currency: currencies.base,
   };
 }

@@ -4,11 +4,12 @@ import { useLoaderData, type LoaderFunctionArgs } from "react-router";
 import currencies from "~/config/currencies";
 import { requireAdmin } from "../access/guard.server";
 import { pageOf, statusOf } from "../forms.server";
+import { productColumns } from "../products/columns";
 import { productsOf } from "../products/products.server";
-import ProductTable from "../products/ProductTable";
+import Filter from "../ui/Filter";
 import PageHeader from "../ui/PageHeader";
+import Results from "../ui/Results";
 import SearchForm from "../ui/SearchForm";
-import StatusFilter from "../ui/StatusFilter";
 
 const STATUSES: Record<ProductFilter, string> = {
   enabled: "Enabled",
@@ -29,13 +30,14 @@ export async function loader(
 }
 
 export default function ProductList(): ReactNode {
+  const { currency, ...found } = useLoaderData<typeof loader>();
   return (
     <>
       <PageHeader title="Products" />
       <SearchForm label="Name or SKU">
-        <StatusFilter labels={STATUSES} />
+        <Filter name="status" labels={STATUSES} />
       </SearchForm>
-      <ProductTable {...useLoaderData<typeof loader>()} />
+      <Results noun="product" columns={productColumns(currency)} found={found} />
     </>
   );
 }

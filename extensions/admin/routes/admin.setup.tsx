@@ -1,14 +1,14 @@
 import { completeSetup, isSetupToken } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
-import { data, Form, Link, redirect, useActionData, useLoaderData } from "react-router";
+import { data, Form, Link, redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { visitAdmin } from "../access/guard.server";
 import NewPasswordField from "../access/NewPasswordField";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH, LOGIN_PATH } from "../paths";
 import { Field } from "../ui/Field";
-import Notice from "../ui/Notice";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
@@ -37,9 +37,10 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function SetUp(): ReactNode {
   const { isValid } = useLoaderData<typeof loader>();
-  const problem = useActionData<Problem>()?.problem;
   if (!isValid) {
     return (
       <div className="admin-card admin-form">
@@ -58,7 +59,7 @@ export default function SetUp(): ReactNode {
     <Form method="post" className="admin-card admin-form">
       <PageHeader title="Set up the admin" />
       <p className="admin-muted">You will be the shop’s owner, and can add your team afterwards.</p>
-      {problem && <Notice tone="error">{problem}</Notice>}
+      <FormProblem />
       <Field label="E-mail address" name="email" type="email" autoComplete="username" required />
       <NewPasswordField label="Password" />
       <SubmitButton>Create the owner</SubmitButton>

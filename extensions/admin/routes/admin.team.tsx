@@ -2,16 +2,16 @@ import { UserError } from "devanture/core";
 import { addMember, listMembers, removeMember, setRole } from "devanture/local-store/back-office";
 import type { Member, Role } from "devanture/local-store/back-office";
 import type { ReactNode } from "react";
-import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import { Form, redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../access/guard.server";
 import MemberTable from "../access/MemberTable";
 import NewPasswordField from "../access/NewPasswordField";
 import { ROLES } from "../access/permissions";
-import { orProblem, readForm, textOf, type Problem, type Refusal } from "../forms.server";
+import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH } from "../paths";
 import { Field, Select } from "../ui/Field";
-import Notice from "../ui/Notice";
+import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
 import SubmitButton from "../ui/SubmitButton";
 
@@ -54,13 +54,14 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   });
 }
 
+export { keepForm as clientAction } from "../keep-form";
+
 export default function Team(): ReactNode {
   const { members, ownId } = useLoaderData<typeof loader>();
-  const problem = useActionData<Problem>()?.problem;
   return (
     <>
       <PageHeader title="Team" />
-      {problem && <Notice tone="error">{problem}</Notice>}
+      <FormProblem />
       <div className="admin-columns">
         <MemberTable members={members} ownId={ownId} />
         <Form key={members.length} method="post" className="admin-card admin-form">

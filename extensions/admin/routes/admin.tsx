@@ -28,7 +28,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<ShellData> {
 }
 
 /** A notice is for one screen. */
-export const shouldRevalidate = (): boolean => true;
+export { unlessFormWasKept as shouldRevalidate } from "../keep-form";
 
 export const links: LinksFunction = () => [{ rel: "stylesheet", href: stylesheet }];
 

@@ -21,7 +21,7 @@ function Sidebar({ email, sections }: ShellData): ReactNode {
       </Link>
       <nav aria-label="Admin" className="admin-sidebar__sections">
         {sections.map(({ label, path }) => (
-          <NavLink key={path} to={path}>
+          <NavLink key={path} to={path} end={path === HOME_PATH}>
             {label}
           </NavLink>
         ))}

@@ -1,4 +1,5 @@
 import type { AdminPermission } from "../access/permissions";
+import { HOME_PATH } from "../paths";
 
 export interface Section {
   label: string;
@@ -6,6 +7,7 @@ export interface Section {
 }
 
 export const SECTIONS: (Section & { permission: AdminPermission })[] = [
+  { label: "Today", path: HOME_PATH, permission: "admin.access" },
   { label: "Pages", path: "/admin/pages", permission: "admin.content" },
   { label: "Blocks", path: "/admin/blocks", permission: "admin.content" },
   { label: "Media", path: "/admin/media", permission: "admin.media" },

@@ -56,6 +56,15 @@ export function Select(props: Labelled & ComponentProps<"select">): ReactNode {
   );
 }
 
+/** A select's blank choice, then the others by value. */
+export function Options(props: { blank: string; labels: Record<string, string> }): ReactNode {
+  return [["", props.blank], ...Object.entries(props.labels)].map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+}
+
 export function Checkbox({
   label,
   ...input

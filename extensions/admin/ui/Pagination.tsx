@@ -11,7 +11,7 @@ interface PaginationProps {
 export default function Pagination({ page, pageSize, total }: PaginationProps): ReactNode {
   const [query] = useSearchParams();
   const last = Math.max(Math.ceil(total / pageSize), 1);
-  if (last === 1 && page === 1) return null;
+  if (last === 1) return null;
 
   function link(to: number, label: string): ReactNode {
     const search = new URLSearchParams(query);
@@ -27,7 +27,7 @@ export default function Pagination({ page, pageSize, total }: PaginationProps): 
       <span>
         Page {page.toLocaleString("en")} of {last.toLocaleString("en")}
       </span>
-      {page > 1 && link(Math.min(page - 1, last), "Previous")}
+      {page > 1 && link(page - 1, "Previous")}
       {page < last && link(page + 1, "Next")}
     </nav>
   );

@@ -14,7 +14,9 @@ export default function SubmitButton(props: SubmitButtonProps): ReactNode {
   const isNavigating = useNavigation().formMethod === "POST";
   const { tone = "primary", confirm, isSending = isNavigating, ...button } = props;
   function check(event: MouseEvent): void {
-    if (isSending || (confirm && !window.confirm(confirm))) event.preventDefault();
+    // By the second half of a double click, the button may stand for the next step.
+    const isRepeat = isSending || event.detail > 1;
+    if (isRepeat || (confirm && !window.confirm(confirm))) event.preventDefault();
   }
   return (
     <button

@@ -46,6 +46,7 @@ test("returns to the screen that was asked for, on a new session that logging ou
 
   await visit(page, "/admin/blocks");
   await expect(page.getByRole("navigation", { name: "Admin" }).getByRole("link")).toHaveText([
+    "Today",
     "Pages",
     "Blocks",
     "Media",
@@ -82,12 +83,7 @@ test("answers a wrong password as it does an unknown address, and stops after te
   expect((await attempt(request, "editor@shop.example")).status()).toBe(302);
 });
 
-test("lets an owner add and remove a member, but not leave the shop without an owner", async ({
-  page,
-  request,
-  consoleErrors,
-}) => {
-  consoleErrors.allow(/status of 400/);
+test("lets an owner add and remove a member, but not the only owner", async ({ page, request }) => {
   page.on("dialog", (dialog) => dialog.accept());
   await visit(page, "/admin/team");
   await page.getByLabel("E-mail address").fill("bob@shop.example");
@@ -97,13 +93,10 @@ test("lets an owner add and remove a member, but not leave the shop without an o
   await attempt(request, "bob@shop.example");
   expect(await isLoggedIn(request)).toBe(true);
 
-  const remove = (name) =>
-    page.getByRole("row", { name }).getByRole("button", { name: "Remove" }).click();
-  await remove("bob@");
+  await page.getByRole("row", { name: "bob@" }).getByRole("button", { name: "Remove" }).click();
   await expect(page.getByText("bob@shop.example was removed.")).toBeVisible();
   expect(await isLoggedIn(request)).toBe(false);
-  await remove("owner@");
-  await expect(page.getByRole("alert")).toContainText("The shop needs an owner.");
+  await expect(page.getByRole("row", { name: "owner@" }).getByRole("button")).toHaveCount(0);
 });
 
 test("adds a member and resets a password from the shell, which ends their logins", async ({

@@ -1,18 +1,16 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, visit } from "../../support/e2e";
-import { test } from "./admin-shop";
+import { expectAccessible, test } from "./admin-shop";
 import { logIn } from "./staff";
 
-test("has no accessibility violation on the login, the lists and the team", async ({
-  page,
-  shop,
-}) => {
+test("fits a phone, with no accessibility violation", async ({ page, shop }) => {
   async function check(path: string) {
     await visit(page, path);
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id }) => `${path}: ${id}`)).toEqual([]);
+    await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(390);
   }
+  await page.setViewportSize({ width: 390, height: 800 });
   await check("/admin/login");
   await logIn(page, shop);
-  for (const path of ["/admin/pages", "/admin/media?q=mug", "/admin/team"]) await check(path);
+  for (const path of ["pages", "media?q=mug", "products?q=mortar", "team"])
+    await check(`/admin/${path}`);
 });

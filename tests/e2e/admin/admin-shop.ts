@@ -1,3 +1,4 @@
+import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import sharp from "sharp";
 import { expect, testOn, visit } from "../../support/e2e";
@@ -11,6 +12,14 @@ export async function photo(name: string, background = "#3a7ca5") {
 }
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`),
+    page.url(),
+  ).toEqual([]);
+}
 
 /** Leaves the page on the new document's edit screen. */
 export async function create(page: Page, kind: "page" | "block", title: string) {

@@ -194,6 +194,14 @@ test("saves on the way out, and starts one shop's version of a page", async ({ p
   expect(await (await request.get("/en/delivery")).text()).toContain("<title>Delivery");
 });
 
+test("lists a draft on the home screen, and finds it whatever the accents", async ({ page }) => {
+  await create(page, "block", "Soldes d’été");
+  await visit(page, "/admin");
+  await expect(page.getByRole("row", { name: "Soldes d’été" })).toContainText("Draft");
+  await visit(page, "/admin/blocks?q=D'ETE+soldes");
+  await expect(page.getByRole("rowheader")).toContainText(["Soldes d’été"]);
+});
+
 test("lets the merchant edit the HTML when the editor fails to load", async ({
   page,
   request,

@@ -52,6 +52,33 @@ test("makes a coupon that a shopper spends, counts its uses, and disables it", a
   expect((await applyCoupon(request, "SPRING")).errors).toEqual([{ code: "COUPON_INVALID" }]);
 });
 
+test("keeps a form through an outage and an ended login", async ({
+  page,
+  shop,
+  context,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_INTERNET_DISCONNECTED|status of 502/);
+  async function expectSaveToSay(problem: string) {
+    await button(page, "Save").click();
+    await expect(page.getByRole("alert").first()).toContainText(problem);
+  }
+  await visit(page, "/admin/coupons/new");
+  await field(page, "Code").fill("patience");
+  await field(page, "Discount").fill("5");
+  await context.setOffline(true);
+  await expectSaveToSay("The shop can’t be reached.");
+  await context.setOffline(false);
+  await page.route("**/new.data*", (route) => route.fulfill({ status: 502 }), { times: 1 });
+  await expectSaveToSay("an error (502)");
+  await context.clearCookies();
+  await expectSaveToSay("You are logged out. Log in on a new tab");
+
+  await logIn(page, shop);
+  await button(page, "Save").click();
+  await expect(page.getByText("The coupon PATIENCE is saved.")).toBeVisible();
+});
+
 test("finds a customer's order, and marks it paid and then shipped", async ({ page, request }) => {
   const input =
     'email: "regular@shop.example", password: "a long password", firstName: "Regular", lastName: "Buyer"';
@@ -60,7 +87,7 @@ test("finds a customer's order, and marks it paid and then shipped", async ({ pa
   const order = await checkOut(request, "regular@shop.example");
 
   await visit(page, "/admin/customers?q=REGULAR");
-  await expect(page.getByRole("cell").last()).toHaveText("1");
+  await expect(page.getByRole("cell").last()).toHaveText("1 order");
   await page.getByRole("link", { name: "Regular Buyer" }).click();
   await expect(page.getByText("1 order", { exact: true })).toBeVisible();
   await page.getByRole("link", { name: `#${order.number}` }).click();
@@ -68,10 +95,13 @@ test("finds a customer's order, and marks it paid and then shipped", async ({ pa
   await expect(page.getByText("1 Main St").first()).toBeVisible();
   await expectAccessible(page);
   await button(page, "Mark as paid").click();
-  await expect(button(page, "Mark as shipped")).toBeVisible();
+  await expect(page.getByText("is marked as paid")).toBeVisible();
+  // A slow double click ends on the button that has taken its place.
+  await button(page, "Mark as shipped").dispatchEvent("click", { detail: 2 });
   expect(await statusFor(request, order)).toBe("PAID");
 
-  await visit(page, "/admin");
+  await page.getByRole("link", { name: "Today" }).click();
+  await expect(page.getByRole("row", { name: `#${order.number}` })).toContainText("Paid");
   await page.getByRole("link", { name: "Orders to ship 1" }).click();
   await page.getByRole("link", { name: `#${order.number}` }).click();
   await button(page, "Mark as shipped").click();
@@ -113,9 +143,11 @@ test("restocks a cancelled order once, and warns that nothing is refunded", asyn
   expect(await statusFor(request, order)).toBe("CANCELLED");
 });
 
-test("tells an editor nothing of orders on the home screen", async ({ page, shop }) => {
+test("tells an editor nothing of orders on the home screen", async ({ page, shop, request }) => {
+  await addToCart(request, "VASE");
+  await checkOut(request, "private@shop.example");
   await logIn(page, shop, "editor");
   const home = await (await page.request.get("/admin")).text();
   expect(home).toContain("Products sold out");
-  expect(home).not.toMatch(/Orders to ship|Customers/);
+  expect(home).not.toMatch(/Orders to ship|Latest orders|Customers|Buyer/);
 });

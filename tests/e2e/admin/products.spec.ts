@@ -87,10 +87,12 @@ test("never undoes a sale, and tells of one before it sets the stock", async ({
 test("sets a variant's price, and one shop's own name and status", async ({ page, request }) => {
   await openProduct(page, "TEE");
   await field(page, "Price of M").fill("19");
+  await page.getByRole("link", { name: "Prices and quantities" }).click();
+  await expect(field(page, "Price of all")).toBeFocused();
   await field(page, "Quantity of all").fill("7");
   await save(page);
   await expect(field(page, "Quantity of S")).toHaveValue("7");
-  await page.getByRole("link", { name: "Only fr" }).click();
+  await page.getByRole("link", { name: "French (fr)" }).click();
   await expect(field(page, "Name")).toHaveAttribute("placeholder", "Plain tee");
   await field(page, "Name").fill("Tee-shirt uni");
   await save(page);
@@ -117,8 +119,9 @@ test("keeps what was typed when a save fails, or a link is followed", async ({
   await button(page, "Save").click();
   await expect(page.getByText("Your changes are still here")).toBeVisible();
   await context.setOffline(false);
-  await page.getByRole("link", { name: "Only fr" }).click();
-  await button(page, "Keep editing").click();
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await page.getByRole("link", { name: "French (fr)" }).click();
+  await asked;
   await save(page);
   await visit(page, "/en/tall-jug.html");
   await expect(page.getByText("Holds a litre.")).toBeVisible();

@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import type { APIRequestContext, Page } from "@playwright/test";
 import sharp from "sharp";
 import { expect, testOn, visit } from "../../support/e2e";
+
+export { button, expectAccessible } from "./admin-shop";
 
 const PRODUCTS = `sku,product_type,name,price,qty,visibility,base_image,configurable_variations
 MUG,,Blue mug,10,5,,front.png,
@@ -33,17 +34,11 @@ export const test = testOn(async () => {
 });
 
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
-export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 
 export async function openProduct(page: Page, sku: string) {
   await visit(page, `/admin/products?q=${sku}`);
   await page.locator("tbody a").first().click();
   await expect(page.getByText(`SKU ${sku}`)).toBeVisible();
-}
-
-export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
 }
 
 /** What a shopper's mutation answers. */

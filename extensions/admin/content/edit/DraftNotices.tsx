@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { LOGIN_PATH } from "../../paths";
+import LogInLink from "../../access/LogInLink";
 import Notice from "../../ui/Notice";
 import Time from "../../ui/Time";
 import type { PanelProps } from "./panel-props";
@@ -17,11 +17,7 @@ function Failure({ state: { failure, isBackedUp }, session }: NoticeProps): Reac
           ? "yet, but this browser keeps them."
           : "yet, and will be lost if you close this tab."}
       </span>
-      {failure.reason === "loggedOut" && (
-        <a className="admin-button" href={LOGIN_PATH} target="_blank" rel="noreferrer">
-          Log in on a new tab
-        </a>
-      )}
+      {failure.reason === "loggedOut" && <LogInLink />}
       <button className="admin-button" onClick={session.save}>
         Try again
       </button>

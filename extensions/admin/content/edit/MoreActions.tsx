@@ -27,10 +27,10 @@ export default function MoreActions({
   return (
     <div className="admin-stack admin-edit__more">
       {task.problem && <Notice tone="error">{task.problem}</Notice>}
-      {isPublished && data.otherShops.length > 0 && (
+      {isPublished && data.otherShops && (
         <div className="admin-actions">
           <span className="admin-muted">Edit a version for one shop:</span>
-          {data.otherShops.map(({ id, label }) => (
+          {Object.entries(data.otherShops).map(([id, label]) => (
             <button
               key={id}
               className="admin-button"

@@ -54,7 +54,7 @@ export default function Revisions({
                 </p>
               </div>
               {version === state.status.version ? (
-                <span className="admin-badge">Open</span>
+                <span className="admin-badge">Current</span>
               ) : (
                 <button
                   className="admin-button"

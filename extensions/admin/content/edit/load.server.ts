@@ -14,7 +14,7 @@ import type {
 } from "devanture/local-store/back-office";
 import type { LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../../access/guard.server";
-import { baseOf, choiceOf, scopeOf, siteOf, type ShopChoice } from "../site.server";
+import { baseOf, labelsOf, scopeOf, siteOf, type ShopLabels } from "../site.server";
 import type { DocumentStatus } from "./protocol";
 
 export interface EditScreenData {
@@ -27,7 +27,7 @@ export interface EditScreenData {
   /** The shop whose products the canvas and the preview show. */
   shopId: string;
   /** Those that can have a version of their own. */
-  otherShops: ShopChoice[];
+  otherShops: ShopLabels | null;
 }
 
 function shopOf({ app: { config } }: Admin, { storeView }: ContentPlace): Shop {
@@ -64,6 +64,6 @@ export async function loadEditScreen(
     email: admin.member.email,
     scope: scopeOf(shops, storeView),
     shopId: shopOf(admin, document).id,
-    otherShops: storeView || shops.length === 1 ? [] : shops.map(choiceOf),
+    otherShops: storeView || shops.length === 1 ? null : labelsOf(shops),
   };
 }

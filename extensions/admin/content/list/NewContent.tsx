@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { useFetcher } from "react-router";
 import type { Problem } from "../../forms.server";
 import Dialog from "../../ui/Dialog";
-import { Field, Select } from "../../ui/Field";
-import Notice from "../../ui/Notice";
+import { Field, Options, Select } from "../../ui/Field";
+import FormProblem from "../../ui/FormProblem";
 import SubmitButton from "../../ui/SubmitButton";
 import { KINDS } from "../kinds";
 import type { ContentListData } from "./list.server";
@@ -15,7 +15,7 @@ export default function NewContent({ kind, shops, onClose }: NewContentProps): R
   return (
     <Dialog title={`New ${kind}`} onClose={onClose}>
       <creation.Form method="post" className="admin-form">
-        {creation.data && <Notice tone="error">{creation.data.problem}</Notice>}
+        <FormProblem answer={creation.data} />
         <Field label="Title" name="title" maxLength={255} required />
         <Field
           label={KINDS[kind].keyLabel}
@@ -24,12 +24,7 @@ export default function NewContent({ kind, shops, onClose }: NewContentProps): R
           hint="Leave it empty to have it made from the title."
         />
         <Select label="Shop" name="shop">
-          <option value="">All shops</option>
-          {shops.map(({ id, label }) => (
-            <option key={id} value={id}>
-              {label}
-            </option>
-          ))}
+          <Options blank="All shops" labels={shops} />
         </Select>
         <SubmitButton isSending={creation.state !== "idle"}>Create the {kind}</SubmitButton>
       </creation.Form>

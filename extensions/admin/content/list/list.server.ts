@@ -1,43 +1,54 @@
 import { UserError } from "devanture/core";
-import { createContent, listContent, shopsOfView, slugOf } from "devanture/local-store/back-office";
-import type { ContentKind, ListedContent } from "devanture/local-store/back-office";
+import {
+  createContent,
+  listContent,
+  readPage,
+  shopsOfView,
+  slugOf,
+} from "devanture/local-store/back-office";
+import type { ContentKind, ListedContent, Paged } from "devanture/local-store/back-office";
 import { redirect } from "react-router";
-import { requireAdmin, type RouteArgs } from "../../access/guard.server";
+import { requireAdmin, type Admin, type RouteArgs } from "../../access/guard.server";
 import { orProblem, pageOf, readForm, textOf, type Refusal } from "../../forms.server";
+import { matcherOf } from "../../search.server";
 import { editPathOf } from "../kinds";
-import { choiceOf, scopeOf, siteOf, type ShopChoice } from "../site.server";
+import { labelsOf, scopeOf, siteOf, type ShopLabels } from "../site.server";
 
-const PAGE_SIZE = 50;
+export interface ContentRow extends ListedContent {
+  scope: string;
+}
 
 export interface ContentListData {
   kind: ContentKind;
-  rows: (ListedContent & { scope: string })[];
-  shops: ShopChoice[];
-  paging: { page: number; pageSize: number; total: number };
+  found: Paged<ContentRow>;
+  shops: ShopLabels;
+}
+
+function rowsOf({ app }: Admin, listed: ListedContent[]): ContentRow[] {
+  return listed.map((one) => ({ ...one, scope: scopeOf(app.config.shops, one.storeView) }));
 }
 
 export async function loadList(args: RouteArgs, kind: ContentKind): Promise<ContentListData> {
-  const { app, db } = await requireAdmin(args, "admin.content");
-  const { shops } = app.config;
+  const admin = await requireAdmin(args, "admin.content");
+  const { shops } = admin.app.config;
   const { searchParams } = args.url;
-  const words = (searchParams.get("q") ?? "").toLowerCase().split(/\s+/);
+  const matches = matcherOf(searchParams.get("q") ?? "");
   const shop = shops.find(({ id }) => id === searchParams.get("shop"));
 
-  const found = (await listContent(db, kind))
+  const all = (await listContent(admin.db, kind))
     .filter(({ storeView }) => !shop || shopsOfView(shops, storeView).includes(shop))
-    .filter(({ title, identifier }) =>
-      words.every((word) => `${title} ${identifier}`.toLowerCase().includes(word)),
-    );
-  const page = pageOf(args.url);
-  const rows = found
-    .slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)
-    .map((row) => ({ ...row, scope: scopeOf(shops, row.storeView) }));
-  return {
-    kind,
-    rows,
-    shops: shops.map(choiceOf),
-    paging: { page, pageSize: PAGE_SIZE, total: found.length },
-  };
+    .filter(({ title, identifier }) => matches(`${title} ${identifier}`));
+  const found = await readPage(pageOf(args.url), all.length, async (offset, limit) =>
+    rowsOf(admin, all.slice(offset, offset + limit)),
+  );
+  return { kind, found, shops: labelsOf(shops) };
+}
+
+/** The pages and blocks that have unpublished work, the last changed first. */
+export async function listDrafts(admin: Admin): Promise<ContentRow[]> {
+  const all = await Promise.all([listContent(admin.db, "page"), listContent(admin.db, "block")]);
+  const drafts = all.flat().filter(({ hasDraft }) => hasDraft);
+  return rowsOf(admin, drafts).sort((a, b) => b.changedAt.localeCompare(a.changedAt));
 }
 
 export async function createFromForm(

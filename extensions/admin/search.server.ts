@@ -1,0 +1,7 @@
+const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Tells whether a text holds every word of a search, whatever the case and accents. */
+export function matcherOf(search: string): (text: string) => boolean {
+  const words = fold(search).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return (text) => words.every((word) => fold(text).includes(word));
+}
