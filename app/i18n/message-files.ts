@@ -5,8 +5,7 @@ import { encodingOf, type Encoding } from "../server/compression";
 import { sendText } from "../server/send-response";
 import { messagesFor, type Catalog } from "./catalogs";
 import type { Messages } from "./intl";
-
-export const MESSAGES_PATH = "/__front-commerce/messages/";
+import { messagesPathOf } from "./messages-path";
 
 /** For what only the server says, such as e-mails. */
 const SERVER_ONLY = "server.";
@@ -25,7 +24,7 @@ function makeFile(locale: string, catalogs: Catalog[]): MessageFile {
   let bodies: Record<Encoding, Buffer> | undefined;
   return {
     messages,
-    url: `${MESSAGES_PATH}${locale}.json?v=${version}`,
+    url: `${messagesPathOf(locale)}?v=${version}`,
     bodies: () =>
       (bodies ??= { identity: json, gzip: gzipSync(json), br: brotliCompressSync(json) }),
   };
@@ -42,7 +41,7 @@ export class MessageFiles {
 
   /** From then on, that locale's file is served. */
   add(locale: string): MessageFile {
-    const name = `${MESSAGES_PATH}${locale}.json`;
+    const name = messagesPathOf(locale);
     const file = this.#files.get(name) ?? makeFile(locale, this.#catalogs);
     this.#files.set(name, file);
     return file;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createPageCache, withoutPageCache, type PageHandler } from "../cache/page-cache";
-import { MESSAGES_PATH } from "../i18n/message-files";
+import { MESSAGES_PATH } from "../i18n/messages-path";
 import { createOperationsEndpoints, isOperationsUrl } from "../operations/endpoints";
 import { createObserver } from "../operations/observer";
 import { requestIdOf } from "../operations/request-id";

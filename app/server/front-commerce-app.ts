@@ -1,6 +1,7 @@
 import type { GraphQLClient } from "../graphql/client";
 import type { ShopIntl } from "../i18n/intl";
 import type { ComputedConfig } from "../settings/config";
+import type { Shop } from "../shops/shop";
 import type { Services, User } from "./services";
 
 /** What loaders and actions get as `context.frontCommerce`. It lasts for one request. */
@@ -13,6 +14,8 @@ export interface FrontCommerceContext {
   readonly intl: ShopIntl;
   /** Added to the response, whichever route makes it. */
   readonly responseHeaders: Headers;
+  /** This request as another shop would have it, to read that shop's data. Its hooks run again. */
+  forShop(shop: Shop): Promise<FrontCommerceContext>;
 }
 
 declare module "react-router" {
@@ -33,6 +36,7 @@ export class FrontCommerceApp implements FrontCommerceContext {
   readonly graphql: GraphQLClient;
   readonly intl: ShopIntl;
   readonly responseHeaders: Headers;
+  readonly #context: FrontCommerceContext;
 
   constructor(context: FrontCommerceContext) {
     this.request = context.request;
@@ -42,6 +46,11 @@ export class FrontCommerceApp implements FrontCommerceContext {
     this.graphql = context.graphql;
     this.intl = context.intl;
     this.responseHeaders = context.responseHeaders;
+    this.#context = context;
+  }
+
+  forShop(shop: Shop): Promise<FrontCommerceContext> {
+    return this.#context.forShop(shop);
   }
 
   get env(): NodeJS.ProcessEnv {

@@ -127,6 +127,14 @@ export class RequestContext implements FrontCommerceContext {
     this.audience = ` ${JSON.stringify(user.permissions.granted())}${variation}`;
   }
 
+  async forShop(shop: Shop): Promise<RequestContext> {
+    const facts = { ...this.#facts, shop, isRepeat: true, keepsRefusal: false };
+    const context = await openContext(this.#sources, facts);
+    // This response now depends on what the other context reads, which nothing here would track.
+    this.services.CacheControl.setPrivate();
+    return context;
+  }
+
   get requestId(): string | undefined {
     return this.#facts.requestId?.();
   }
@@ -163,14 +171,16 @@ export class RequestContext implements FrontCommerceContext {
   };
 }
 
+async function openContext(sources: Sources, facts: RequestFacts): Promise<RequestContext> {
+  const { config, variation } = await sources.configuration.forRequest(facts.shop, facts.request);
+  const context = new RequestContext(sources, facts, config);
+  await context.runHooks(variation);
+  return context;
+}
+
 export function createContextFactory(
   given: ContextSources,
 ): (facts: RequestFacts) => Promise<RequestContext> {
   const sources = { ...given, createClient: createGraphQLClients(given.composed.schema) };
-  return async (facts) => {
-    const { config, variation } = await sources.configuration.forRequest(facts.shop, facts.request);
-    const context = new RequestContext(sources, facts, config);
-    await context.runHooks(variation);
-    return context;
-  };
+  return (facts) => openContext(sources, facts);
 }

@@ -22,6 +22,9 @@ function nodeOf({ loc, images, lastmod, changefreq, priority }: Page, { url }: S
   return { __typename: "SitemapPage", path, lastmod, changefreq, priority, seoImages: images };
 }
 
+const forShop = (): Promise<never> =>
+  Promise.reject(new Error("The sitemap query reads its own shop alone."));
+
 /** The `sitemap` query: the pages that the files list, fetched afresh. */
 export async function answerSitemapQuery(
   token: string | null | undefined,
@@ -32,7 +35,7 @@ export async function answerSitemapQuery(
   const { shop } = context.config;
   const graphqlContext = async (): Promise<GraphQLContext> => context;
   const graphql = createGraphQLClients(schema)(graphqlContext);
-  const request = { ...context, graphql, graphqlContext, responseHeaders: new Headers() };
+  const request = { ...context, graphql, graphqlContext, forShop, responseHeaders: new Headers() };
   const nodes: object[] = [];
   for await (const pages of pagesFor(request, schema, routes)) {
     nodes.push(...pages.map((page) => nodeOf(page, shop)));

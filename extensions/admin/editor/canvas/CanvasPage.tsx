@@ -1,6 +1,7 @@
 import { useGetPuck, type SlotComponent } from "@puckeditor/core";
+import { OtherShop } from "devanture/wysiwyg/canvas";
 import { use, useEffect, useMemo, useState, type ComponentProps, type ReactNode } from "react";
-import { CanvasContext } from "../contexts";
+import { CanvasContext, ShopIdContext } from "../contexts";
 import { flatten } from "../model/item";
 import { pageOf, usePuck } from "../puck-state";
 import { canvasSource, pageRules } from "./canvas-source";
@@ -22,6 +23,7 @@ function focusFirstField(): void {
 export default function CanvasPage({ slot: Slot }: { slot: SlotComponent }): ReactNode {
   const [styles, setStyles] = useState<Element | null>(null);
   const drawings = use(DrawingsContext);
+  const shopId = use(ShopIdContext);
   const getPuck = useGetPuck();
   const sheets = usePuck(({ appState }) => pageOf(appState.data).sheets);
   const claimed = usePuck(({ appState }) => pageOf(appState.data).claimed);
@@ -46,7 +48,9 @@ export default function CanvasPage({ slot: Slot }: { slot: SlotComponent }): Rea
         onClickCapture={(event) => event.preventDefault()}
         onDoubleClickCapture={focusFirstField}
       >
-        <Slot as={PageZone} />
+        <OtherShop id={shopId}>
+          <Slot as={PageZone} />
+        </OtherShop>
       </div>
     </StylesContext>
   );
