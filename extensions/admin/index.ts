@@ -7,6 +7,8 @@ import { editorModule } from "./editor/server/module";
 import { isAdminPath } from "./paths";
 import { hasLocalStore } from "./requirement";
 
+export type { EditorField, EditorType } from "./editor/types/editor-type";
+
 /** The merchant's back office, at /admin. With another backend than local-store, it is off. */
 export default function admin(): Extension {
   let backOffice: BackOffice | undefined;

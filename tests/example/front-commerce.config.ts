@@ -1,5 +1,6 @@
 import { defineConfig } from "@front-commerce/core/config";
 import themeChocolatine from "@front-commerce/theme-chocolatine";
+import admin from "devanture/admin";
 import commerce from "devanture/commerce";
 import localStore from "devanture/local-store";
 import pageBuilder from "devanture/page-builder";
@@ -20,6 +21,7 @@ export default defineConfig({
     localStore(),
     themeChocolatine(),
     pageBuilder(),
+    admin(),
     content(),
     journal(),
     acme(),

@@ -1,11 +1,8 @@
 import type { OnAction, PuckApi } from "@puckeditor/core";
 import { contentTypes } from "./content-types";
-import { settle } from "./model/nesting";
+import { settle, showsInTurn } from "./model/nesting";
 import { moveItem, trailTo } from "./model/tree";
 import { pageOf, setPage } from "./puck-state";
-
-/** Only one of these shows at a time, so a drop cannot tell where it goes among them. */
-const GOES_LAST = new Set(["slide", "tab-item"]);
 
 /** Puck's own changes (a drop, the Delete key) have the same consequences as ours. */
 export function settleAfter(getPuck: () => PuckApi): OnAction {
@@ -24,7 +21,7 @@ export function settleAfter(getPuck: () => PuckApi): OnAction {
         -1,
       );
       const after =
-        item && GOES_LAST.has(item.type) ? moveItem(page.items, item, Infinity) : page.items;
+        item && showsInTurn(item.type) ? moveItem(page.items, item, Infinity) : page.items;
       setPage(puck, { ...page, items: settle(before, after, contentTypes) }, item?.props.id);
     });
   };

@@ -3,7 +3,7 @@ import CanvasItem from "./canvas/CanvasItem";
 import CanvasPage from "./canvas/CanvasPage";
 import { contentTypes } from "./content-types";
 import type { Item } from "./model/item";
-import { allowedIn, createItem } from "./model/nesting";
+import { allowedIn, createItem, showsInTurn } from "./model/nesting";
 import type { TypeDefinition } from "./types/definition";
 
 /** Puck gives an id to each new item that has none. */
@@ -21,7 +21,7 @@ function componentOf({ name, label, template }: TypeDefinition): ComponentConfig
     fields: { items: { type: "slot", allow: allowedIn(name, contentTypes) } },
     defaultProps: template ? withoutIds([createItem(name, contentTypes)])[0]?.props : undefined,
     // Dragging a slide or a tab takes its whole slider or set of tabs.
-    permissions: { drag: name !== "slide" && name !== "tab-item" },
+    permissions: { drag: !showsInTurn(name) },
     render: ({ id, origin, source, css, restyled, headed, items, puck }) => (
       <CanvasItem
         type={name}

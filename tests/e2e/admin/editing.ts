@@ -98,3 +98,18 @@ export async function exportHtml(page: Page) {
   await page.getByRole("button", { name: "Close", exact: true }).click();
   return html;
 }
+
+/** Selects the item whose entry in the outline starts with these words, such as "Heading Sale". */
+export async function choose(page: Page, words: string, nth = 0) {
+  const library = page.getByRole("region", { name: "Library" });
+  await library.getByRole("button", { name: "Outline", exact: true }).click();
+  const entries = library.getByRole("navigation").getByRole("button");
+  await entries
+    .filter({ hasText: new RegExp(`^${words}\\b`) })
+    .nth(nth)
+    .click();
+  await library.getByRole("button", { name: "Add", exact: true }).click();
+}
+
+/** The name in the bar over the selected item, by which that item is dragged. */
+export const grip = (page: Page) => canvas(page).locator("[class*=isSelected] .editor-grip");

@@ -1,4 +1,4 @@
-import { contentImageUrl } from "devanture/wysiwyg/react";
+import { Image } from "devanture/react";
 import { useState, type ReactNode } from "react";
 import IconButton from "../panels/IconButton";
 import type { Choice, ChoiceKind } from "../protocol";
@@ -17,7 +17,7 @@ interface PickerProps {
 function Face({ image, label, detail }: Choice): ReactNode {
   return (
     <>
-      {image && <img src={contentImageUrl(image)} alt="" loading="lazy" />}
+      {image && <Image src={image} alt="" format="productThumb" />}
       <span>
         {label} <small>{detail}</small>
       </span>

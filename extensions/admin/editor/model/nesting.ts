@@ -22,6 +22,9 @@ export function allowedIn(parent: string | undefined, types: Registry): string[]
   return slot ? free.filter((name) => name !== "row" && !slot.except?.includes(name)) : free;
 }
 
+/** Only one of these shows at a time, so a drag cannot tell where it goes among them. */
+export const showsInTurn = (type: string): boolean => type === "slide" || type === "tab-item";
+
 /** Before Magento 2.4.5, a group held its columns itself, as a line now does. */
 export function actsAs({ type, props }: Item): string {
   return type === "column-group" && props.items.some(isColumn) ? "column-line" : type;

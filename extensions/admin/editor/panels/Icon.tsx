@@ -25,6 +25,7 @@ const PATHS: Record<string, string> = {
   video: `${FRAME}M10 9l5 3-5 3z`,
   map: "M12 21s7-6 7-11a7 7 0 0 0-14 0c0 5 7 11 7 11zM12 8a2 2 0 1 0 .01 0",
   "(classic)": "M6 3h9l4 4v14H6zM9 12h7M9 16h7",
+  grip: "M9 6h.01M15 6h.01M9 12h.01M15 12h.01M9 18h.01M15 18h.01",
   undo: "M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
   redo: "m15 5 5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
   desktop: "M3 5h18v11H3zM9 20h6M12 16v4",

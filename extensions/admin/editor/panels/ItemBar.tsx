@@ -3,6 +3,7 @@ import { labelOf } from "../content-types";
 import { trailTo } from "../model/tree";
 import { usePage, useSelectedId } from "../puck-state";
 import { useActions } from "../use-actions";
+import Grip from "./Grip";
 import IconButton from "./IconButton";
 import ItemActions from "./ItemActions";
 
@@ -25,7 +26,7 @@ export default function ItemBar(): ReactNode {
           onClick={() => actions.select(parent.props.id)}
         />
       )}
-      <span>{labelOf(item.type)}</span>
+      <Grip item={item} />
       <ItemActions item={item} />
     </div>
   );
