@@ -50,7 +50,10 @@ test("each stored document is opened in the editor and saved to the byte, but fo
     const entries = page.getByRole("navigation", { name: "Outline" }).getByRole("button");
 
     if (FIRST_HEADING.test(html)) {
-      await entries.filter({ hasText: /^Heading/ }).first().click();
+      await entries
+        .filter({ hasText: /^Heading/ })
+        .first()
+        .click();
       await field(page, "Text").fill("Edited");
       await saved.toBe(html.replace(FIRST_HEADING, "$1Edited"));
       await button(page, "Undo").click();

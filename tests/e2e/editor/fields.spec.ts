@@ -192,7 +192,9 @@ const layoutOf = (root: Element) => {
   return all.map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     const box = [x - origin.x, y - origin.y, width, height].map(Math.round);
-    const words = [...element.querySelectorAll("h2, h3, p, .price")].map((each) => each.textContent);
+    const words = [...element.querySelectorAll("h2, h3, p, .price")].map(
+      (each) => each.textContent,
+    );
     return `${element.dataset.contentType} ${width ? box : ""} ${words}`;
   });
 };
