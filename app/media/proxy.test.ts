@@ -118,6 +118,7 @@ describe("safety", () => {
           return error instanceof MediaError;
         }
       }),
+      { seed: 20_265, numRuns: 2000 },
     );
   });
 

@@ -81,7 +81,11 @@ test.skipIf(lacksXmllint())("writes valid XML whatever an entry holds", async ()
       { maxLength: 2 },
     ),
   });
-  const { index, files, urls } = await (await siteWith(fc.sample(entry, 2000))).crawl();
+  const entries = [
+    { url: "/a", priority: { toString: "" } },
+    ...fc.sample(entry, { seed: 20_264, numRuns: 2000 }),
+  ];
+  const { index, files, urls } = await (await siteWith(entries)).crawl();
   expect(urls.length).toBeGreaterThan(500);
   expect([index, ...files].map(schemaErrors)).toEqual(["", ""]);
   expect(schemaErrors(files[0].replace("<loc>", "<priority>2</priority><loc>"))).not.toBe("");

@@ -32,6 +32,12 @@ function readDate(given: Date | string): string | undefined {
   return given === instant.slice(0, 10) ? given : instant;
 }
 
+function readPriority(given: unknown): number | undefined {
+  const value = typeof given === "string" && given.trim() ? Number(given) : given;
+  if (typeof value !== "number" || !(value >= 0 && value <= 1)) return undefined;
+  return Math.round(value * 1000) / 1000;
+}
+
 function readImages(entry: SitemapEntry, { config, complain }: PageRules): string[] {
   const urls: string[] = [];
   for (const image of Array.isArray(entry.images) ? entry.images : [entry.images]) {
@@ -77,8 +83,9 @@ export function readPage(entry: SitemapEntry, rules: PageRules): Page | undefine
     else complain(`A changefreq that is none of ${[...FREQUENCIES].join(", ")} is left out`, entry);
   }
   if (priority != null) {
-    if (priority >= 0 && priority <= 1) page.priority = Math.round(priority * 1000) / 1000;
-    else complain("A priority that is not a number from 0 to 1 is left out", entry);
+    page.priority = readPriority(priority);
+    if (page.priority === undefined)
+      complain("A priority that is not a number from 0 to 1 is left out", entry);
   }
   return page;
 }

@@ -1,10 +1,11 @@
-import path from "node:path";
 import { readdirSync } from "node:fs";
+import path from "node:path";
 import { readPage } from "../../extensions/admin/editor/model/read";
 import { copyOf } from "../../extensions/admin/editor/model/tree";
 import { writePage } from "../../extensions/admin/editor/model/write";
 import { createRegistry } from "../../extensions/admin/editor/types/registry";
-import { listContent, readDocument } from "../../extensions/local-store/back-office";
+import { readDocument } from "../../extensions/local-store/back-office/content/documents";
+import { listContent } from "../../extensions/local-store/back-office/content/list";
 import { openDatabase } from "../../extensions/local-store/database/open";
 import { button } from "../e2e/admin/admin-shop";
 import { act, canvas, editorReady, field } from "../e2e/admin/editing";

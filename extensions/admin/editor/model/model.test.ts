@@ -64,7 +64,7 @@ test("any well-formed document is saved as it was opened, to the byte", () => {
   }));
   fc.assert(
     fc.property(list, (html) => writePage(read(html)) === html),
-    { examples: [[PAGE]] },
+    { examples: [[PAGE]], seed: 20_266 },
   );
 });
 
