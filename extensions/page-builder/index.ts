@@ -40,5 +40,7 @@ export default function pageBuilder({ variables = {} }: PageBuilderOptions = {})
     theme: "theme",
     translations: "translations",
     graphql: { modules: [module, productModule] },
+    // For the map content type.
+    contentSecurityPolicy: { directives: { frameSrc: ["https://www.openstreetmap.org"] } },
   });
 }

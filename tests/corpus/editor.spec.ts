@@ -38,8 +38,10 @@ test("each stored document is opened in the editor and saved to the byte, but fo
   expect(documents).toHaveLength(26);
   let headings = 0;
 
-  for (const { name, html } of documents) {
-    const { id } = pages.find(({ identifier }) => identifier === name);
+  for (const { name, html: file } of documents) {
+    // As the import leaves it.
+    const html = file.trim();
+    const { id } = pages.find(({ identifier }) => identifier.toLowerCase() === name);
     const saved = expect.poll(async () => (await readDocument(db, id)).fields.content, {
       message: name,
       intervals: [100],

@@ -78,9 +78,9 @@ test("a price that rises during the checkout is told before the order is placed"
   consoleErrors,
 }) => {
   consoleErrors.allow(REFUSED);
-  await addToCart(page, { path: "/en/mushroom-lamp.html" });
+  await addToCart(page, { path: "/en/mushroom-lamp.html", options: ["Clay"] });
   await fillCheckout(page, { email: newAccount().email, address: AMERICAN });
-  await importCsv(shop, "sku,price\nMUSHROOM-LAMP,200\n");
+  await importCsv(shop, "sku,price\nMUSHROOM-LAMP-CLAY,200\n");
   await button(page, "checkout.place").click();
   await expect(page.getByRole("alert")).toContainText("$216.00");
   await expect(page.locator(".line")).toContainText("from $145.00 to $200.00");

@@ -40,7 +40,9 @@ const CONTENT = {
 async function duplicateHideAndDelete(page, own: string, around: (here: string) => string) {
   await act(page, "Duplicate");
   await act(page, "Hide");
-  await expect(canvas(page).locator("[data-editor-hidden]")).toHaveCount(1);
+  await expect(
+    canvas(page).locator("[data-editor-hidden]:not([data-editor-hidden] *)"),
+  ).toHaveCount(1);
   await expectNesting(page, around(`${own}, hidden ${own}`));
   await act(page, "Delete");
   await expectNesting(page, around(own));
@@ -138,6 +140,8 @@ test("undo and redo step through a drop, some typing and a deletion", async ({ p
   await expect(button(page, "Undo")).toBeEnabled();
   await field(page, "Text").fill("Sale");
   await expect(drawn(page, "heading")).toHaveText("Sale");
+  // Changes that come within 250 ms of each other are one step.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
   await act(page, "Delete");
   await editorReady(page);
 

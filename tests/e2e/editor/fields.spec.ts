@@ -106,6 +106,7 @@ test("an image is uploaded, then picked again as its row's background", async ({
   await add(page, "Image");
   await field(page, "Image").click();
   await page.getByLabel("Upload images").setInputFiles(await photo("Blue wall.png"));
+  await expect(page.getByRole("dialog")).toBeHidden();
   await field(page, "Alternative text").fill('A "blue" wall');
   const image = drawn(page, "image").getByRole("img", { name: 'A "blue" wall' });
   await expect.poll(() => image.evaluate((img) => img.naturalWidth)).toBeGreaterThan(0);

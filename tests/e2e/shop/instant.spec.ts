@@ -37,7 +37,10 @@ test("a hover loads a product's data and photo side by side, and the click loads
       });
       observer.observe({ type: "resource" });
     });
-    window.fetch = (...request) => photo.then(() => network(...request));
+    window.fetch = async (input, init) => {
+      if (String(Object(input).url ?? input).includes(".data")) await photo;
+      return network(input, init);
+    };
   });
   const data = requestsOf(page, /\.data/);
   const photos = requestsOf(page, /format=product(&|$)/);

@@ -43,7 +43,13 @@ export default function ItemFrame({ renderer }: { renderer: Renderer }): ReactNo
   if (type === "slider") drawn = <SliderControls>{drawn}</SliderControls>;
   if (!wiring.root) {
     drawn = (
-      <div ref={dragRef} className="editor-box" data-label={labelOf(type)}>
+      <div
+        ref={dragRef}
+        className="editor-box"
+        data-label={labelOf(type)}
+        // The component may drop this mark, or draw nothing.
+        data-editor-hidden={only?.props["data-editor-hidden"]}
+      >
         <Suspense>{drawn}</Suspense>
       </div>
     );
