@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { isLinkKind, linkTo, targetOf } from "../model/directives";
+import { addressOf, isLinkKind, linkTo, targetOf } from "../model/directives";
 import { useDraft, type ControlProps } from "./control-props";
 import Picker from "./Picker";
 
@@ -15,7 +15,7 @@ export default function LinkInput({ id, value, commit }: ControlProps): ReactNod
   const target = targetOf(value);
   const [chosen, setChosen] = useState<string>(target?.kind ?? "url");
   const kind = target?.kind ?? (value ? "url" : chosen);
-  const [shown, keep] = useDraft(value);
+  const [shown, keep] = useDraft(value, addressOf(value));
   return (
     <>
       <select

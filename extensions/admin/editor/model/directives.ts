@@ -50,6 +50,15 @@ export function mediaUrl(source: string): string {
   return path === undefined ? source : `/media/${path.replace(/^\/|\.renditions\//g, "")}`;
 }
 
+/** An `href` as a merchant would type it: a lone `store` directive is the path that it names. */
+export function addressOf(href: string): string {
+  const [only, ...others] = tokenise(href);
+  if (typeof only !== "object" || only.name !== "store") return href;
+  const path = only.params.get("url") ?? only.params.get("direct_url");
+  const isPlain = path !== undefined && only.params.size === 1 && others.length === 0;
+  return isPlain ? `/${path.replace(/^\/+/, "")}` : href;
+}
+
 export function linkTo({ kind, id }: LinkTarget): string {
   const name = id.replaceAll("%", "%25").replaceAll("/", "%2F");
   const params = {
