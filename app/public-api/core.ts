@@ -2,6 +2,7 @@ export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
 export { UserError, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
+export { limitHeapGrowth } from "../server/heap";
 export { hasToken } from "../server/token";
 export { repeatTask, type RepeatedTask } from "../server/repeat-task";
 export { UnavailableError } from "../server/unavailable-error";

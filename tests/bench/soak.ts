@@ -1,6 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { decodeHTML } from "entities";
+import { slugOf } from "../../extensions/local-store/catalog/url-keys";
 import { isListed, lumaRows } from "./catalog-data";
 import { BROWSER_HEADERS } from "./load";
 import { CATEGORY, startLuma } from "./luma";
@@ -23,17 +25,18 @@ function visitsOfLuma(): ((unique: string) => Visit)[] {
   const rows = lumaRows();
   const products = rows.filter(isListed);
   const variants = rows.filter((row) => !isListed(row));
+  const keys = products.map(({ name }) => slugOf(decodeHTML(name)));
   const words = products.flatMap(({ name }) => name.split(" "));
   const add =
     "mutation ($items: [CartItemInput!]!) { addToCart(items: $items) { errors { code } } }";
   const itemOf = ({ sku }) => ({ sku: sku.split("-")[0], childSku: sku });
   return [
     () => [CATEGORY, 200],
-    () => [`/en/${pick(products).url_key}.html`, 200],
+    () => [`/en/${pick(keys)}.html`, 200],
     (unique) => [`${CATEGORY}?utm_content=${unique}`, 200],
     (unique) => [`${CATEGORY}?n=${unique}`, 200],
-    (unique) => [`/fr/${pick(products).url_key}.html?n=${unique}`, 200],
-    (unique) => [`/en/${pick(products).url_key}.html.data?n=${unique}`, 200],
+    (unique) => [`/fr/${pick(keys)}.html?n=${unique}`, 200],
+    (unique) => [`/en/${pick(keys)}.html.data?n=${unique}`, 200],
     (unique) => [`/en/search?q=${encodeURIComponent(pick(words))}&n=${unique}`, 200],
     (unique) => [`/en/search?q=${unique}`, 200],
     (unique) => [`/en/${unique}.html`, 404],

@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql, type InsertObject } from "kysely";
+import { isSqlite } from "./engine";
 import type { Database, Tables } from "./schema";
 
 export const BATCH_SIZE = 250;
@@ -36,7 +37,8 @@ export async function saveRows<Table extends keyof Tables>(
   const overwrite = sql`
     on conflict (${sql.join(key.map((column) => sql.id(column)))})
     do update set ${sql.join(updates)}`;
-  for (const some of chunks(rows, ROWS_PER_STATEMENT)) {
+  // On PostgreSQL each statement is a round trip.
+  for (const some of chunks(rows, isSqlite(db) ? ROWS_PER_STATEMENT : BATCH_SIZE)) {
     await db.insertInto(table).values(some).modifyEnd(overwrite).execute();
   }
 }

@@ -11,7 +11,7 @@ import { loadContentHeads, type ContentHead } from "../content/heads";
 import { ShopContent } from "../content/shop-content";
 import type { Database } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
-import { limitHeapGrowth } from "./heap";
+import { collectSoonerIfLarge } from "./heap";
 import { ShopSitemap } from "./sitemap";
 
 export interface ShopEdition {
@@ -53,7 +53,7 @@ export async function loadEdition(
   scopes: ShopScope[],
   former?: Entries,
 ): Promise<Edition> {
-  await limitHeapGrowth(db);
+  await collectSoonerIfLarge(db);
   const snapshot = await openSnapshot(db);
   try {
     const day = today();
