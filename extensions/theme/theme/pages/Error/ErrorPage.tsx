@@ -1,6 +1,7 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
+import EmptyState from "theme/components/molecules/EmptyState";
 import { pageTitle } from "theme/seo/pageMeta";
 
 interface ErrorPageProps {
@@ -15,17 +16,17 @@ export default function ErrorPage({ status, messages, action }: ErrorPageProps):
   const t = useTranslate();
   const title = t(`${messages}.title`);
   return (
-    <div className="empty-state error-page">
+    <EmptyState
+      status={t("error.status", { status: String(status) })}
+      heading="h1"
+      title={title}
+      text={t(`${messages}.text`)}
+    >
       <title>{pageTitle(title)}</title>
-      <p className="error-page__status">{t("error.status", { status: String(status) })}</p>
-      <h1>{title}</h1>
-      <p>{t(`${messages}.text`)}</p>
-      <div className="actions">
-        {action}
-        <Link to="/" className="button button--quiet">
-          {t("error.home")}
-        </Link>
-      </div>
-    </div>
+      {action}
+      <Link to="/" className="button button--quiet">
+        {t("error.home")}
+      </Link>
+    </EmptyState>
   );
 }

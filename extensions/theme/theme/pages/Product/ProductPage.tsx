@@ -16,13 +16,7 @@ import Wysiwyg from "theme/modules/Wysiwyg";
 import AfterFirstPaint from "theme/navigation/AfterFirstPaint";
 import useUpcomingSearch from "theme/navigation/useUpcomingSearch";
 import RelatedProducts, { type Related } from "theme/pages/Product/RelatedProducts";
-import type { ProductDetailsFragment, VariantFragment } from "~/graphql/graphql";
-
-/** What the `Actions` slot of the `ProductPage` feature is given. */
-export interface ProductActionsProps {
-  product: ProductDetailsFragment;
-  variant: VariantFragment | null;
-}
+import type { ProductDetailsFragment } from "~/graphql/graphql";
 
 interface ProductPageProps {
   product: ProductDetailsFragment;
