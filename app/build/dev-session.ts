@@ -49,7 +49,9 @@ export async function startSession(
       inPackage("app/server/application.ts"),
     );
     if (current?.module !== module) {
-      const made = closeApplication().then(() => module.createApplication(settings, "development"));
+      // Extensions tell one server from the next by its settings, so each gets its own.
+      const own = { ...settings };
+      const made = closeApplication().then(() => module.createApplication(own, "development"));
       current = { module, application: made };
     }
     return current.application;

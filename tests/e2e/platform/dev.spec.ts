@@ -33,6 +33,13 @@ test("an edit shows at once, and the page keeps its state", async ({ page }) => 
   await expect(page.getByRole("button", { name: "New blue 1" })).toBeVisible();
 });
 
+test("the server starts its extensions again after an edit to a stylesheet", async ({ page }) => {
+  await visit(page, "/en/counter");
+  project.write("extensions/hello/theme/styles/custom.css", "main { color: rgb(4, 5, 6) }");
+  await expect(page.getByRole("main")).toHaveCSS("color", "rgb(4, 5, 6)");
+  expect((await page.request.get("/en/cart")).status()).toBe(200);
+});
+
 test("a new route or document needs no restart, and a mistake in one is shown", async ({
   request,
 }) => {
