@@ -14,7 +14,14 @@ const SCRIPTS = {
   sitemap: "devanture sitemap",
 };
 
-const IGNORED = ["node_modules/", ".devanture/", ".front-commerce/", ".env", "/build/"];
+const IGNORED = [
+  "node_modules/",
+  ".devanture/",
+  ".front-commerce/",
+  ".env",
+  "*.backup.gz",
+  "/build/",
+];
 
 const readText = (file: string): string =>
   existsSync(file) ? new TextDecoder().decode(readFileSync(file)) : "";

@@ -2,7 +2,7 @@ import type { Command } from "devanture/core";
 
 export const adminCommand: Command = {
   name: "admin",
-  description: "add a member to the admin's team, or give one a new password",
+  description: "Add a member to the admin's team, or give one a new password",
   arguments: {
     "<action>": "create or reset-password. The password is asked for, or read from standard input",
     "<email>": "the member's e-mail address",

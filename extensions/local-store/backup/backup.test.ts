@@ -227,6 +227,7 @@ test("writes a private file, never over another, and never of a shop that isn't 
   const file = await backupOf(settings);
   expect((await stat(file)).mode & 0o777).toBe(0o600);
   await expect(backup(settings, file)).rejects.toThrow("exists, and was left as it is");
-  await expect(backup(settings, `${file}/no/folder`)).rejects.toThrow("The backup failed");
+  await expect(backup(settings, `${file}/no/folder`)).rejects.toThrow("There is no folder");
+  await expect(backup(settings, `${file}/inside`)).rejects.toThrow("The backup failed");
   await expect(backupOf(await placeWith())).rejects.toThrow("There is no shop here");
 });

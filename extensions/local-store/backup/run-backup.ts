@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
+import path from "node:path";
 import { messageOf, UserError, type CommandInput, type Settings } from "devanture/core";
 import { openStorage, type Storage } from "devanture/storage";
 import pino from "pino";
@@ -35,6 +36,9 @@ async function take(file: string, settings: Settings): Promise<string[]> {
     throw new UserError(
       `${file} exists, and was left as it is. Name a new file, or add --restore.`,
     );
+  }
+  if (!existsSync(path.dirname(file))) {
+    throw new UserError(`There is no folder ${path.dirname(file)}. Create it, or name another.`);
   }
   if (!settings.databaseUrl && !existsSync(sqliteFileOf(settings))) throw noShop();
   const totals = await withShop(settings, (shop) => writeBackupFile(file, readShop(shop)));
