@@ -31,14 +31,16 @@ export class Permissions {
     return this.#values.get(name)?.allowed ?? false;
   }
 
-  /** The names of all that is allowed, in alphabetical order. */
+  /** The names of all that is allowed, in the order in which they were first set. */
   granted(): string[] {
-    return [...this.#values.keys()].filter((name) => this.isAllowedTo(name)).sort();
+    const names: string[] = [];
+    for (const [name, { allowed }] of this.#values) if (allowed) names.push(name);
+    return names;
   }
 
   /** The granted permissions that the browser may know of. */
   toPublic(): Record<string, boolean> {
     const names = this.granted().filter((name) => !this.#serverOnly.has(name));
-    return Object.fromEntries(names.map((name) => [name, true]));
+    return Object.fromEntries(names.toSorted().map((name) => [name, true]));
   }
 }

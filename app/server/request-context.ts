@@ -1,3 +1,4 @@
+import { audienceKey } from "../cache/audience";
 import type { DataLoaders } from "../cache/data-loaders";
 import type { Extension } from "../extension/define-extension";
 import { runHooks } from "../extension/run-hooks";
@@ -124,7 +125,7 @@ export class RequestContext implements FrontCommerceContext {
     }
     ServerTimings.end("hooks");
     this.#hooksHaveRun = true;
-    this.audience = ` ${JSON.stringify(user.permissions.granted())}${variation}`;
+    this.audience = ` ${audienceKey(user.permissions.granted())}${variation}`;
   }
 
   async forShop(shop: Shop): Promise<RequestContext> {

@@ -7,8 +7,12 @@ import { RateLimiter, type Counter } from "../rate-limit/rate-limiter";
 import { Sitemap } from "../sitemap/service";
 import type { DependencyContainer, GlobalServices, Services } from "./services";
 
-const register: DependencyContainer["register"] = function (this: object, name, value) {
-  Reflect.set(this, name, value);
+const register: DependencyContainer["register"] = function (
+  this: Record<string, unknown>,
+  name,
+  value,
+) {
+  this[name] = value;
 };
 
 export interface ServiceFacts {
