@@ -53,6 +53,8 @@ export async function drag(page: Page, source: Locator, target: Locator, at = { 
   }
   await page.mouse.up();
   await canvas(page).locator("[data-puck-dragging]").waitFor({ state: "detached" });
+  // The copy that followed the pointer outlasts the drop.
+  await expect(canvas(page).locator("[inert][aria-grabbed=true]")).toHaveCount(0);
 }
 
 /** Drags a content type, by its label, from the library onto the canvas. */
