@@ -1,6 +1,5 @@
 import { randomUUID } from "node:crypto";
 import { isbot } from "isbot";
-import { renderToPipeableStream } from "react-dom/server";
 import {
   ServerRouter,
   isRouteErrorResponse,
@@ -13,7 +12,7 @@ import { targetContext } from "./dynamic-routes/request-handler";
 import { applyPathname } from "./dynamic-routes/target";
 import { POLICY_HEADER, policyContext } from "./security/policy";
 import { handoffJson, shopHandoffContext } from "./server/handoff";
-import { htmlBody } from "./server/html-stream";
+import { htmlBody, renderToPipeableStream } from "./server/html-stream";
 
 /** How long a loader's deferred data may take, in milliseconds. */
 export const streamTimeout = 10_000;
@@ -26,6 +25,16 @@ export const handleError: HandleErrorFunction = (err, { request, context }) => {
   const { pathname: path } = new URL(request.url);
   context.frontCommerce.services.logger.error({ err, path }, "Route failed");
 };
+
+/** The router builds a route for each entry of the manifest, on every request. */
+function withMatchedRoutesOnly(entry: EntryContext): EntryContext {
+  const { manifest, staticHandlerContext } = entry;
+  const matched = staticHandlerContext.matches.map(({ route: { id } }) => [
+    id,
+    manifest.routes[id],
+  ]);
+  return { ...entry, manifest: { ...manifest, routes: Object.fromEntries(matched) } };
+}
 
 export default function renderDocument(
   request: Request,
@@ -54,7 +63,7 @@ export default function renderDocument(
     };
     const stream = renderToPipeableStream(
       <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
-        <ServerRouter context={entry} url={request.url} nonce={nonce} />
+        <ServerRouter context={withMatchedRoutesOnly(entry)} url={request.url} nonce={nonce} />
       </HandoffProvider>,
       {
         nonce,

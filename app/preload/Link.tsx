@@ -1,4 +1,4 @@
-import { use, type MouseEvent, type ReactNode, type Ref } from "react";
+import { createElement, use, type MouseEvent, type ReactNode, type Ref } from "react";
 import {
   Link as RouterLink,
   UNSAFE_DataRouterContext as DataRouterContext,
@@ -17,6 +17,29 @@ export interface LinkProps extends RouterLinkProps, PreloadHints {
 /** A path that the router would leave as it is. */
 const PLAIN_PATH = /^\/\w(?!.*(\/[/.]|\\|[?#]$|\?#))/;
 
+const OWN = ["routeType", "preview", "preload", "prefetch", "discover", "ref"] as const;
+const NOT_FOR_ROUTER = new Set(OWN);
+const NOT_FOR_ANCHOR = new Set([
+  ...OWN,
+  "to",
+  "replace",
+  "state",
+  "relative",
+  "reloadDocument",
+  "preventScrollReset",
+  "viewTransition",
+  "defaultShouldRevalidate",
+  "mask",
+] as const);
+
+/** A rest pattern with this many names takes several times as long, and a page has many links. */
+function without<Name extends string>(props: LinkProps, names: Set<Name>): Omit<LinkProps, Name>;
+function without(props: object, names: Set<string>): object {
+  const kept: Record<string, unknown> = {};
+  for (const name in props) if (!names.has(name)) kept[name] = Reflect.get(props, name);
+  return kept;
+}
+
 const opensElsewhere = ({ button, metaKey, ctrlKey, shiftKey, altKey }: MouseEvent): boolean =>
   button !== 0 || metaKey || ctrlKey || shiftKey || altKey;
 
@@ -26,42 +49,24 @@ const opensElsewhere = ({ button, metaKey, ctrlKey, shiftKey, altKey }: MouseEve
  * The router's own link renders again with each change of location, and on a listing takes more
  * time than all the rest. So it is left only the links that need it, such as relative ones.
  */
-export function Link({
-  routeType,
-  preview,
-  preload,
-  prefetch,
-  discover,
-  ref,
-  ...props
-}: LinkProps): ReactNode {
-  const {
-    to,
-    replace,
-    state,
-    relative,
-    reloadDocument,
-    preventScrollReset,
-    viewTransition,
-    defaultShouldRevalidate,
-    mask,
-    ...anchor
-  } = props;
+export function Link(props: LinkProps): ReactNode {
+  const { to, routeType, preview, ref } = props;
   const isClientSide =
-    !reloadDocument && !anchor.download && (anchor.target ?? "_self") === "_self";
-  const trigger = isClientSide ? (preload ?? prefetch) : "none";
-  const preloading = useLinkPreloading({ to, routeType, preview, trigger, ref }, anchor);
+    !props.reloadDocument && !props.download && (props.target ?? "_self") === "_self";
+  const trigger = isClientSide ? (props.preload ?? props.prefetch) : "none";
+  const preloading = useLinkPreloading({ to, routeType, preview, trigger, ref }, props);
   const { router, basename = "/" } = use(DataRouterContext) ?? {};
 
-  if (!router || !isClientSide || mask || typeof to !== "string" || !PLAIN_PATH.test(to)) {
-    return <RouterLink {...props} {...preloading} discover="none" />;
+  if (!router || !isClientSide || props.mask || typeof to !== "string" || !PLAIN_PATH.test(to)) {
+    return <RouterLink {...without(props, NOT_FOR_ROUTER)} {...preloading} discover="none" />;
   }
 
   function follow(event: MouseEvent<HTMLAnchorElement>): void {
-    anchor.onClick?.(event);
+    props.onClick?.(event);
     if (event.defaultPrevented || opensElsewhere(event)) return;
     event.preventDefault();
     const isHere = event.currentTarget.href === location.href;
+    const { replace, state, preventScrollReset, viewTransition, defaultShouldRevalidate } = props;
     void router?.navigate(to, {
       replace: replace ?? isHere,
       state,
@@ -71,9 +76,6 @@ export function Link({
     });
   }
   const href = basename === "/" ? to : basename + to;
-  return (
-    <a {...anchor} {...preloading} href={href} onClick={follow}>
-      {anchor.children}
-    </a>
-  );
+  const anchor = without(props, NOT_FOR_ANCHOR);
+  return createElement("a", Object.assign(anchor, preloading, { href, onClick: follow }));
 }
