@@ -95,3 +95,11 @@ test("an include that fails is logged once, and the rest is kept", async () => {
   expect((await parse(html)).childNodes[0].includes).toEqual({ 1: 1 });
   expect(warn.mock.calls).toEqual([[expect.stringContaining("200 levels")]]);
 });
+
+test("a fault is logged once for all requests, although each has a logger of its own", () => {
+  const warn = vi.fn();
+  const config = { settings: {} };
+  for (const requestId of ["first", "second"])
+    new WysiwygLoader({ config, services: { logger: { requestId, warn } } }).warn("A fault");
+  expect(warn.mock.calls).toEqual([["Content: A fault"]]);
+});

@@ -43,7 +43,7 @@ export class WysiwygLoader {
   }
 
   /** Logs a fault in content, the first time that it is met. */
-  readonly warn = (message: string): void => warnOnce(this.#context.services.logger, message);
+  readonly warn = (message: string): void => warnOnce(this.#context, message);
 
   /** Null when there is no content. Without a type, it uses the project's default one. */
   async parse(html: string | null | undefined, typeName?: string): Promise<WysiwygContent | null> {

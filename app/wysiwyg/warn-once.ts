@@ -1,14 +1,18 @@
 import { LRUCache } from "lru-cache";
-import type { Logger } from "pino";
+import type { GraphQLContext } from "../graphql/module";
 
-const saidBy = new WeakMap<Logger, LRUCache<string, true>>();
+/** By a server's settings, since each request has a logger of its own. */
+const saidBy = new WeakMap<object, LRUCache<string, true>>();
 
 /** A fault in content is met on every view of its page. */
-export function warnOnce(logger: Logger, message: string): void {
-  const said = saidBy.get(logger) ?? new LRUCache({ max: 2000 });
-  saidBy.set(logger, said);
+export function warnOnce(
+  { config, services }: Pick<GraphQLContext, "config" | "services">,
+  message: string,
+): void {
+  const said = saidBy.get(config.settings) ?? new LRUCache({ max: 2000 });
+  saidBy.set(config.settings, said);
   const line = `Content: ${message.slice(0, 400)}`;
   if (said.get(line)) return;
   said.set(line, true);
-  logger.warn(line);
+  services.logger.warn(line);
 }
