@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
+import { codeOf } from "../extension/user-error";
 import { fingerprint, wasSavedSince, type BuildInputs } from "./fingerprint";
 import { inWorkDir } from "./paths";
 import { writeJson } from "./write-file";
@@ -35,7 +36,7 @@ function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return Reflect.get(Object(error), "code") === "EPERM";
+    return codeOf(error) === "EPERM";
   }
 }
 

@@ -1,12 +1,11 @@
 import { z } from "zod";
+import { jsonRefusal } from "../server/refusal";
 import { hasToken } from "../server/token";
 import type { Invalidation } from "./invalidation";
 import { ALL, type CacheTarget } from "./tags";
 
 const name = z.union([z.string(), z.number()]).transform(String).default(ALL);
 const targetList = z.array(z.strictObject({ scope: name, key: name, id: name }));
-
-const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
 
 async function targetsOf(request: Request): Promise<CacheTarget[] | Response> {
   try {
@@ -18,11 +17,11 @@ async function targetsOf(request: Request): Promise<CacheTarget[] | Response> {
         .map(decodeURIComponent);
       return [{ scope, key, id }];
     }
-    if (request.method !== "POST") return refusal(405, "Use GET or POST.");
+    if (request.method !== "POST") return jsonRefusal(405, "Use GET or POST.");
     return targetList.parse(await request.json());
   } catch (error) {
     if (error instanceof Response) return error;
-    return refusal(
+    return jsonRefusal(
       400,
       'Send a JSON list of { "scope", "key", "id" }, or GET /_cache/<scope>/<key>/<id>.',
     );
@@ -40,15 +39,18 @@ export async function answerCacheRequest(
   request: Request,
   { token, shopIds, invalidation }: CacheEndpointSources,
 ): Promise<Response> {
-  if (!token) return refusal(404, "Set FRONT_COMMERCE_CACHE_API_TOKEN to use this endpoint.");
+  if (!token) return jsonRefusal(404, "Set FRONT_COMMERCE_CACHE_API_TOKEN to use this endpoint.");
   if (!hasToken(request.headers.get("auth-token"), token)) {
-    return refusal(401, "The auth-token header is missing or wrong.");
+    return jsonRefusal(401, "The auth-token header is missing or wrong.");
   }
   const targets = await targetsOf(request);
   if (targets instanceof Response) return targets;
   const stray = targets.find(({ scope = ALL }) => scope !== ALL && !shopIds.includes(scope));
   if (stray)
-    return refusal(400, `The scope "${stray.scope}" is none of: ${[ALL, ...shopIds].join(", ")}.`);
+    return jsonRefusal(
+      400,
+      `The scope "${stray.scope}" is none of: ${[ALL, ...shopIds].join(", ")}.`,
+    );
 
   await invalidation.invalidate(targets);
   return new Response(null, { status: 204 });

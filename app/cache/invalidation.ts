@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
+import { within } from "../server/within";
 import type { CacheTarget } from "./tags";
 
 /** Shorter than it takes a process to end after its write, and long enough to cost nothing. */
@@ -78,8 +78,7 @@ export class Invalidation {
         this.#wasSlow = Date.now() - now >= PATIENCE_MS;
         this.#wait = undefined;
       });
-    if (!this.#wasSlow)
-      this.#wait = Promise.race([checked, sleep(PATIENCE_MS, null, { ref: false })]);
+    if (!this.#wasSlow) this.#wait = within(PATIENCE_MS, checked, null);
     return this.#wait;
   }
 }

@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import { isbot } from "isbot";
 import type { Logger } from "pino";
 import { encodingOf } from "../server/compression";
 import type { RequestContext } from "../server/request-context";
 import { sendReply } from "../server/send-response";
 import type { Visits } from "../server/visits";
+import { within } from "../server/within";
 import type { Caching } from "./config";
 import { sendCopy, type CacheState } from "./copy";
 import type { Invalidation } from "./invalidation";
@@ -94,11 +94,12 @@ export function createPageCache({
 
   async function serve(exchange: Exchange): Promise<CacheState | void> {
     const { req, res, url } = exchange;
-    const context = await visits.open(req, res, verdicts.get(url) || undefined);
+    let optsIn = verdicts.get(url);
+    const context = await visits.open(req, res, optsIn || undefined);
     if (context.services.CacheControl.isPrivate) return sendUncached(visits, exchange, context);
 
-    for (let mayWait = true; ;) {
-      const optsIn = verdicts.get(url);
+    optsIn ||= verdicts.get(url);
+    for (let mayWait = true; ; optsIn = verdicts.get(url)) {
       if (optsIn) {
         await invalidation.catchUp();
         const state = await sendStored(exchange, context);
@@ -113,10 +114,11 @@ export function createPageCache({
           if (!isSent) await renderer.forVisitor(exchange, context, release);
         });
       }
-      const inTime = await Promise.race([
+      const inTime = await within(
+        PATIENCE_MS,
         other.then(() => true),
-        sleep(PATIENCE_MS, false, { ref: false }),
-      ]);
+        false,
+      );
       // A page's first rendering may only show that it opts in. The next one is then shared.
       mayWait = inTime && !optsIn;
     }

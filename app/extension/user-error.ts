@@ -11,3 +11,6 @@ export function isUserError(error: unknown): error is UserError {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A system's or a driver's own name for an error, such as `ENOENT`. */
+export const codeOf = (error: unknown): unknown => Object(error).code;

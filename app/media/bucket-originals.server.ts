@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
+import { within } from "../server/within";
 import { createSingleFlight } from "./concurrency";
 import { HEAD_BYTES } from "./content-type";
 import type { MediaLimits } from "./limits";
@@ -80,7 +80,6 @@ export function createBucketOriginals(store: BucketStore, limits: MediaLimits): 
       return original;
     });
     if (!last) return looking.catch(unreachable);
-    const fallback = sleep(PATIENCE_MS, last.original, { ref: false });
-    return Promise.race([looking.catch(() => last.original), fallback]);
+    return within(PATIENCE_MS, looking, last.original).catch(() => last.original);
   };
 }

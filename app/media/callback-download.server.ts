@@ -1,3 +1,4 @@
+import { within } from "../server/within";
 import type { Download } from "./downloads.server";
 import type { MediaLimits } from "./limits";
 import { MediaError, tooHeavy } from "./media-error";
@@ -27,21 +28,15 @@ export function callbackDownload(
     maxAge: cacheDuration,
     async fetch() {
       // A callback that never settles would keep its turn in the queue for ever.
-      let timer: NodeJS.Timeout | undefined;
-      const deadline = new Promise<never>((_, reject) => {
-        const message = "The source of this image is too slow. Try again later.";
-        timer = setTimeout(
-          () => reject(new MediaError(504, message)),
-          limits.downloadSeconds * 1000,
-        );
-      });
-      try {
-        const bytes = await Promise.race([fetchImage(), deadline]);
-        if (bytes.byteLength > limits.sourceBytes) throw tooHeavy(limits.sourceBytes);
-        return Buffer.from(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
-      } finally {
-        clearTimeout(timer);
-      }
+      const bytes = await within(
+        limits.downloadSeconds * 1000,
+        Promise.resolve(fetchImage()),
+        null,
+      );
+      if (bytes === null)
+        throw new MediaError(504, "The source of this image is too slow. Try again later.");
+      if (bytes.byteLength > limits.sourceBytes) throw tooHeavy(limits.sourceBytes);
+      return Buffer.from(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
     },
   };
 }

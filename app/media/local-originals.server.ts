@@ -3,26 +3,9 @@ import { readFile, realpath } from "node:fs/promises";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { HEAD_BYTES } from "./content-type";
-import { MediaError, notFound, tooHeavy } from "./media-error";
+import { notFound, tooHeavy } from "./media-error";
 import type { Original } from "./original";
 import { ignoreAbsence } from "./store/folder-store.server";
-import { isMediaPath } from "./store/media-store";
-
-/** Decodes what follows `/media/`. The result cannot climb, or name a hidden file. */
-export function parseMediaPath(encoded: string): string {
-  let decoded: string;
-  try {
-    decoded = decodeURIComponent(encoded);
-  } catch {
-    throw new MediaError(400, "This path is not valid percent-encoding. Write a % as %25.");
-  }
-  const segments = decoded.split("/").filter(Boolean);
-  // Magento's content names its own smaller copy of a file, for which the original stands in.
-  if (segments[0] === ".renditions") segments.shift();
-  const name = segments.join("/");
-  if (!isMediaPath(name)) throw notFound();
-  return name;
-}
 
 /** `name` comes from `parseMediaPath`. This costs one `stat`, all that a cached image needs. */
 export async function findLocalOriginal(
@@ -30,7 +13,7 @@ export async function findLocalOriginal(
   name: string,
   maxBytes: number,
 ): Promise<Original | undefined> {
-  const file = path.join(root, name);
+  const file = root + path.sep + name;
   const stats = statOf(file);
   if (!stats?.isFile()) return undefined;
 

@@ -4,8 +4,8 @@ import { get as rawGet } from "node:http";
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseMediaPath } from "./local-originals.server";
 import { MediaError } from "./media-error";
+import { parseMediaPath } from "./parse-path";
 import { bytesOf, colourAt, photo, sizeOf, startProxy } from "./testing/fixtures";
 
 describe("requests", () => {

@@ -1,5 +1,6 @@
 import { answerCacheRequest } from "../cache/endpoint";
 import type { Kernel } from "../server/boot";
+import { jsonRefusal } from "../server/refusal";
 import { hasToken } from "../server/token";
 import { answerMaintenanceRequest } from "./maintenance-endpoint";
 import type { Metrics } from "./metrics";
@@ -9,8 +10,6 @@ const OWN_PATHS = /^\/(__front-commerce\/|_cache([/?]|$)|api\/maintenance-mode(\
 
 /** These are answered before any shop or hook, and so during maintenance too. */
 export const isOperationsUrl = (url: string): boolean => OWN_PATHS.test(url);
-
-const refusal = (status: number, error: string): Response => Response.json({ error }, { status });
 
 export interface OperationsState {
   metrics: Metrics | undefined;
@@ -35,11 +34,11 @@ export function createOperationsEndpoints(
   }
 
   async function measures({ headers }: Request): Promise<Response> {
-    if (!metrics) return refusal(404, "Set FRONT_COMMERCE_METRICS_TOKEN to use this endpoint.");
+    if (!metrics) return jsonRefusal(404, "Set FRONT_COMMERCE_METRICS_TOKEN to use this endpoint.");
     const given = /^Bearer +(.+)/i.exec(headers.get("authorization") ?? "")?.[1];
     return hasToken(given, settings.metricsToken)
       ? metrics.answer()
-      : refusal(401, "Send the token as Authorization: Bearer <token>.");
+      : jsonRefusal(401, "Send the token as Authorization: Bearer <token>.");
   }
 
   return async (request) => {
@@ -56,7 +55,7 @@ export function createOperationsEndpoints(
       case `${PREFIX}metrics`:
         return measures(request);
       default:
-        return refusal(404, `The endpoints of ${PREFIX} are health, ready and metrics.`);
+        return jsonRefusal(404, `The endpoints of ${PREFIX} are health, ready and metrics.`);
     }
   };
 }

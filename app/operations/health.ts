@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { within } from "../server/within";
 
 const PATIENCE_MS = 2000;
 
@@ -10,7 +10,7 @@ export type HealthCheck = () => Promise<unknown>;
 
 async function passes(check: HealthCheck): Promise<boolean> {
   try {
-    return (await Promise.race([check(), sleep(PATIENCE_MS, false, { ref: false })])) !== false;
+    return (await within(PATIENCE_MS, Promise.resolve(check()), false)) !== false;
   } catch {
     return false;
   }

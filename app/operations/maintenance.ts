@@ -1,3 +1,4 @@
+import { textRefusal } from "../server/refusal";
 import type { Settings } from "../settings/settings";
 import { compileAddresses } from "../server/forwarding";
 import type { Storage } from "../storage/storage";
@@ -43,10 +44,7 @@ export class MaintenanceMode {
     if (!this.isEnabled || this.#allows(clientIp, 0)) return undefined;
     const left = Math.ceil((this.#until - Date.now()) / 1000);
     const wait = left > 0 && left < Infinity ? left : DEFAULT_RETRY_SECONDS;
-    return new Response("The shop is closed for maintenance.\n", {
-      status: 503,
-      headers: { "Retry-After": String(wait) },
-    });
+    return textRefusal(503, "The shop is closed for maintenance.", { "Retry-After": String(wait) });
   }
 
   /** Follows what other instances decide. While the storage is down, the last state holds. */

@@ -1,11 +1,12 @@
 export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
-export { UserError, messageOf } from "../extension/user-error";
+export { UserError, codeOf, messageOf } from "../extension/user-error";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
 export { limitHeapGrowth } from "../server/heap";
 export { hasToken } from "../server/token";
 export { repeatTask, type RepeatedTask } from "../server/repeat-task";
 export { UnavailableError } from "../server/unavailable-error";
+export { within } from "../server/within";
 export { languageLinks, type LanguageLink, type PageAlternate } from "../seo/language-links";
 export { imageUrl, pageUrl } from "../seo/page-url";
 export { createSitemapFetcher } from "../sitemap/entry";

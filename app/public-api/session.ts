@@ -2,5 +2,3 @@ export { hashPassword, verifyPassword } from "../session/passwords";
 export { safeReturnTo } from "../session/return-to";
 export type { Session } from "../session/session";
 export type { Signer } from "../session/signer";
-export { openStorage } from "../storage/open-storage";
-export type { Storage, StoredEntry } from "../storage/storage";

@@ -1,14 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import type { Extension } from "../extension/define-extension";
+import { textRefusal } from "../server/refusal";
 
 const LONGEST_URL = 8192;
 const LARGEST_BODY = 1_000_000;
 
-const refusal = (status: number, text: string): Response =>
-  new Response(`${text}\n`, { status, headers: { "content-type": "text/plain; charset=utf-8" } });
-
 export const bodyTooLarge = (limit: number): Response =>
-  refusal(413, `This request is larger than the ${limit / 1e6} MB allowed at its address.`);
+  textRefusal(413, `This request is larger than the ${limit / 1e6} MB allowed at its address.`);
 
 export interface RequestLimits {
   /** Throws the refusal of a request that its first line and headers put past a limit. */
@@ -27,7 +25,10 @@ export function createRequestLimits(extensions: Extension[]): RequestLimits {
     bodyLimitOf,
     check(req) {
       if ((req.url?.length ?? 0) > LONGEST_URL)
-        throw refusal(414, `This address is longer than the ${LONGEST_URL} characters allowed.`);
+        throw textRefusal(
+          414,
+          `This address is longer than the ${LONGEST_URL} characters allowed.`,
+        );
       const length = req.headers["content-length"];
       if (length && Number(length) > bodyLimitOf(req)) throw bodyTooLarge(bodyLimitOf(req));
     },

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { UserError, messageOf } from "../extension/user-error";
+import { codeOf, messageOf, UserError } from "../extension/user-error";
 import type { Settings } from "../settings/settings";
 import type { Application } from "./application";
 
@@ -34,7 +34,7 @@ export async function listen(server: Server, settings: Settings, work?: Work): P
   try {
     await once(server.listen(port, host), "listening");
   } catch (error) {
-    const taken = Reflect.get(Object(error), "code") === "EADDRINUSE";
+    const taken = codeOf(error) === "EADDRINUSE";
     throw new UserError(
       taken
         ? `Port ${port} is in use. Stop what runs there, or set FRONT_COMMERCE_PORT to another.`

@@ -6,9 +6,7 @@ import { createGraphQLClients, type GraphQLClient } from "../graphql/client";
 import type { GraphQLContext } from "../graphql/module";
 import type { ComposedSchema } from "../graphql/schema";
 import type { ShopIntl } from "../i18n/intl";
-import { Permissions } from "../permissions/permissions";
 import type { Counter } from "../rate-limit/rate-limiter";
-import { Session } from "../session/session";
 import type { ComputedConfig } from "../settings/config";
 import type { Configuration } from "../settings/create-config";
 import type { Shop } from "../shops/shop";
@@ -17,6 +15,7 @@ import { realRequest } from "./lazy-request";
 import { RequestServices, type ServiceFacts } from "./request-services";
 import type { GlobalServices, Services, User } from "./services";
 import { responseFor } from "./status-errors";
+import { Visitor } from "./visitor";
 
 // All of this runs for cached pages too. So it makes nothing before it is asked for, and it uses
 // classes and plain literals: spreads and literals with getters cost several times as much.
@@ -39,36 +38,6 @@ export interface RequestFacts extends ServiceFacts {
   isRepeat?: boolean;
   /** Puts a response that a hook throws in `refusal`, where it would otherwise be thrown on. */
   keepsRefusal?: boolean;
-}
-
-class Visitor implements User {
-  readonly permissions = new Permissions();
-  readonly #context: RequestContext;
-  readonly #clientIp: () => string;
-  #session: Session | undefined;
-
-  constructor(context: RequestContext, clientIp: () => string) {
-    this.#context = context;
-    this.#clientIp = clientIp;
-  }
-
-  get session(): Session {
-    const { request, responseHeaders, services, config } = this.#context;
-    return (this.#session ??= new Session({
-      storage: services.Storage,
-      maxAge: config.settings.sessionMaxAge,
-      request,
-      responseHeaders,
-      onUse() {
-        services.CacheControl.setPrivate();
-        responseHeaders.set("cache-control", "private, no-store");
-      },
-    }));
-  }
-
-  get clientIp(): string {
-    return this.#clientIp();
-  }
 }
 
 type Sources = ContextSources & { createClient: ReturnType<typeof createGraphQLClients> };
@@ -158,17 +127,12 @@ export class RequestContext implements FrontCommerceContext {
 
   /** Made on first use, once. */
   readonly graphqlContext = (): Promise<GraphQLContext> => {
+    if (this.#graphqlContext) return this.#graphqlContext;
     const { request, config, user, services, intl } = this;
     const { composed, dataLoaders } = this.#sources;
     const makeDataLoader = dataLoaders.forRequest(config.currentShopId, services.CacheControl);
-    return (this.#graphqlContext ??= composed.createContext({
-      request,
-      config,
-      user,
-      services,
-      intl,
-      makeDataLoader,
-    }));
+    const base = { request, config, user, services, intl, makeDataLoader };
+    return (this.#graphqlContext = composed.createContext(base));
   };
 }
 

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { pipeline } from "node:stream/promises";
+import { codeOf } from "../extension/user-error";
 import { compressWhole, createCompressor, encodingOf, isCompressible } from "./compression";
 
 /** A response whose headers may still be changed. */
@@ -63,7 +64,7 @@ export async function sendReply(
     else await pipeline(chunks(body), createCompressor(encoding), res);
     return collect ? Buffer.concat(collected) : undefined;
   } catch (error) {
-    const clientLeft = Reflect.get(Object(error), "code") === "ERR_STREAM_PREMATURE_CLOSE";
+    const clientLeft = codeOf(error) === "ERR_STREAM_PREMATURE_CLOSE";
     if (clientLeft) return undefined;
     throw error;
   }

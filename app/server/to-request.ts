@@ -3,6 +3,7 @@ import { createHeaders } from "@remix-run/node-fetch-server";
 import type { RequestLimits } from "../security/request-limits";
 import type { Shop } from "../shops/shop";
 import type { Forwarding } from "./forwarding";
+import { textRefusal } from "./refusal";
 import { bodyOf, overflows } from "./request-body";
 
 const HOST = /^([\w.-]+|\[[\da-f:.]+\])(:\d+)?$/i;
@@ -17,7 +18,7 @@ export interface RequestReader {
 }
 
 const malformed = (): Response =>
-  new Response("The request's host, path or method is malformed.\n", { status: 400 });
+  textRefusal(400, "The request's host, path or method is malformed.");
 
 export function createRequestReader(
   shops: Shop[],

@@ -1,3 +1,5 @@
+import { textRefusal } from "../server/refusal";
+
 const READS = new Set(["GET", "HEAD", "OPTIONS"]);
 
 /**
@@ -13,7 +15,4 @@ export function isCrossSiteWrite({ method, headers, url }: Request): boolean {
 }
 
 export const refuseCrossSite = (): Response =>
-  new Response("This request came from another site, and was refused.\n", {
-    status: 403,
-    headers: { "content-type": "text/plain; charset=utf-8" },
-  });
+  textRefusal(403, "This request came from another site, and was refused.");

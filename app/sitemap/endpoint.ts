@@ -1,7 +1,8 @@
 import { robotsText } from "../seo/robots";
+import { textRefusal } from "../server/refusal";
 import type { ContextSources, RequestContext } from "../server/request-context";
 import type { Shop } from "../shops/shop";
-import { XML, fileResponse, refusal, textResponse } from "./responses";
+import { XML, fileResponse, textResponse } from "./responses";
 import type { Routes } from "./route-sources";
 import { disallowedPaths } from "./service";
 import { shopPages } from "./shop-pages";
@@ -13,7 +14,7 @@ export const isCrawlerPath = (pathname: string): boolean =>
   /^\/(robots\.txt|(sitemaps\/)?sitemap\.xml|sitemap-[^/]+-\d+\.xml)$/.test(pathname);
 
 const notReady = (): Response =>
-  refusal(503, "The sitemap is not ready. Try again later.", { "retry-after": "60" });
+  textRefusal(503, "The sitemap is not ready. Try again later.", { "retry-after": "60" });
 
 async function answerIndex(request: Request, sitemaps: ShopSitemap[]): Promise<Response> {
   const found = await Promise.all(
@@ -21,7 +22,7 @@ async function answerIndex(request: Request, sitemaps: ShopSitemap[]): Promise<R
   );
   const whole = found.flatMap(({ shop, files }) => (files ? { shop, files } : []));
   if (whole.length < found.length) return notReady();
-  if (whole.every(({ files }) => files.length === 0)) return refusal(404, "No page is listed.");
+  if (whole.every(({ files }) => files.length === 0)) return textRefusal(404, "No page is listed.");
   // No Last-Modified: the dates of the files that remain don't show that another has gone.
   return textResponse(request, indexOf(whole), XML);
 }
@@ -34,7 +35,7 @@ async function answerFile(request: Request, name: string, all: ShopSitemap[]): P
   const file = files[at];
   return sitemap && file
     ? fileResponse(request, file, sitemap.store.pathOf(file))
-    : refusal(404, "There is no such file. /sitemap.xml lists those that exist.");
+    : textRefusal(404, "There is no such file. /sitemap.xml lists those that exist.");
 }
 
 /** Answers robots.txt, the sitemap's index and its files, for the shops of the host that is asked. */
@@ -54,7 +55,7 @@ export function createCrawlerEndpoint(
 
   return async ({ request, services }, { host, pathname }) => {
     if (request.method !== "GET" && request.method !== "HEAD") {
-      return refusal(405, "Use GET.", { allow: "GET, HEAD" });
+      return textRefusal(405, "Use GET.", { allow: "GET, HEAD" });
     }
     const shops = neighboursOf(shopAt(host) ?? shopAt(null) ?? firstShop, server.shops);
     if (pathname === "/robots.txt") {

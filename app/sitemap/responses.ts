@@ -65,7 +65,3 @@ export function fileResponse(request: Request, file: SitemapFile, path: string):
     return webStreamOf(stored);
   });
 }
-
-export function refusal(status: number, text: string, more?: Record<string, string>): Response {
-  return new Response(`${text}\n`, { status, headers: { "cache-control": "no-store", ...more } });
-}

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { GlobalServices } from "../server/services";
+import { within } from "../server/within";
 import type { Shop } from "../shops/shop";
 import type { SitemapFile, SitemapStore } from "./store";
 
@@ -45,7 +45,7 @@ export class ShopSitemap {
 
     this.#underWay ??= this.#renew().finally(() => (this.#underWay = undefined));
     const patience = former ? PATIENCE_MS.former : PATIENCE_MS.none;
-    await Promise.race([this.#underWay, sleep(patience, undefined, { ref: false })]);
+    await within(patience, this.#underWay, undefined);
     return this.store.read();
   }
 

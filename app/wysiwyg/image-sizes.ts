@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import { parseMediaPath } from "../media/local-originals.server";
 import { measureImage } from "../media/measure.server";
+import { parseMediaPath } from "../media/parse-path";
 import type { MediaSettings } from "../media/store/open-store.server";
+import { within } from "../server/within";
 import type { ImageSize } from "./tree";
 
 const MAX_MEASURED = 300;
@@ -16,7 +16,7 @@ async function measure(settings: MediaSettings, src: string): Promise<ImageSize 
   const [encoded = ""] = src.slice("/media/".length).split(/[?#]/);
   const measuring = measureImage(settings, parseMediaPath(encoded));
   if (!settings.mediaBucket) return measuring;
-  return Promise.race([measuring, sleep(PATIENCE_MS, undefined, { ref: false })]);
+  return within(PATIENCE_MS, measuring, undefined);
 }
 
 function sizeOf(settings: MediaSettings, src: string): Promise<ImageSize | undefined> {

@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs/promises";
 import path from "node:path";
-import { UserError } from "../../extension/user-error";
+import { codeOf, UserError } from "../../extension/user-error";
 import { isMediaPath, requireMediaPath, type MediaFile, type MediaStore } from "./media-store";
 
 const ABSENT = new Set<unknown>(["ENOENT", "ENOTDIR", "ENAMETOOLONG", "ELOOP"]);
 
 export function ignoreAbsence(error: unknown): undefined {
-  if (error instanceof Error && "code" in error && ABSENT.has(error.code)) return undefined;
+  if (ABSENT.has(codeOf(error))) return undefined;
   throw error;
 }
 

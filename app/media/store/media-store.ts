@@ -24,7 +24,7 @@ export interface MediaStore {
 
 /** Such a path cannot climb, or name a hidden file. */
 export function isMediaPath(path: string): boolean {
-  return path.split("/").every((name) => !/^$|^\.|[\\\p{Cc}\p{Cs}]/u.test(name));
+  return !/(^|\/)([./]|$)|[\\\p{Cc}\p{Cs}]/u.test(path);
 }
 
 export function requireMediaPath(path: string): string {

@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
+import { within } from "../../server/within";
 import { createPool } from "./pool";
 import { Watchdog } from "./watchdog";
 
@@ -34,7 +34,7 @@ function createLink(url: string, patienceMs: number, isLastUser: () => boolean):
     if (!isLastUser()) return;
     watchdog.stop();
     const ended = Promise.all([readers.end(), writers.end()]);
-    await Promise.race([ended, sleep(CLOSING_MS, null, { ref: false })]);
+    await within(CLOSING_MS, ended, null);
   }
   return { watchdog, readers, writers, leave };
 }

@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { GlobalServices } from "devanture/core";
+import { within, type GlobalServices } from "devanture/core";
 import { today } from "../catalog/read/days";
 import type { ShopScope } from "../catalog/read/shop-data";
 import { readState } from "../catalog/stored/revision";
@@ -71,7 +70,11 @@ export class Editions {
       done: loading.catch((err: unknown) =>
         this.#services.logger.error({ err }, "The catalogue could not be reloaded"),
       ),
-      inTime: Promise.race([loading.then(() => true), sleep(PATIENCE_MS, false, { ref: false })]),
+      inTime: within(
+        PATIENCE_MS,
+        loading.then(() => true),
+        false,
+      ),
     };
   }
 }

@@ -1,6 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { ClientConfig } from "@prismicio/client";
-import type { CacheTarget, GlobalServices } from "devanture/core";
+import { within, type CacheTarget, type GlobalServices } from "devanture/core";
 import { CACHE_KEY } from "../cache-key";
 import { Edition } from "./edition";
 import { createTransport, type TransportOptions } from "./transport";
@@ -54,7 +53,7 @@ export class Repository {
     const known = this.#edition;
     if (known && Date.now() < this.#trustedUntil) return known;
     const check = (this.#check ??= this.#renew(known));
-    return known ? Promise.race([check, sleep(PATIENCE_MS, known, { ref: false })]) : check;
+    return known ? within(PATIENCE_MS, check, known) : check;
   }
 
   /** Drops an edition that is no longer the latest, and the pages that were made from it. */
