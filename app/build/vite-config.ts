@@ -30,8 +30,7 @@ function routerConfig(folder: string): Config {
     routeDiscovery: { mode: "initial" },
     future: {
       v8_middleware: true,
-      // Loaders written for Remix 2 read `request.url`, and expect the page's, with no `.data`.
-      v8_passThroughRequests: false,
+      v8_passThroughRequests: true,
       v8_splitRouteModules: true,
       v8_trailingSlashAwareDataRequests: true,
       v8_viteEnvironmentApi: true,

@@ -15,7 +15,7 @@ export interface LinkProps extends RouterLinkProps, PreloadHints {
 }
 
 /** A path that the router would leave as it is. */
-const PLAIN_PATH = /^\/\w(?!.*(\/[/.]|\\|[?#]$|\?#))/;
+const PLAIN_PATH = /^\/($|\w(?!.*(\/[/.]|\\|[?#]$|\?#)))/;
 
 const OWN = ["routeType", "preview", "preload", "prefetch", "discover", "ref"] as const;
 const NOT_FOR_ROUTER = new Set(OWN);
@@ -75,7 +75,7 @@ export function Link(props: LinkProps): ReactNode {
       defaultShouldRevalidate,
     });
   }
-  const href = basename === "/" ? to : basename + to;
+  const href = basename === "/" ? to : to === "/" ? basename : basename + to;
   const anchor = without(props, NOT_FOR_ANCHOR);
   return createElement("a", Object.assign(anchor, preloading, { href, onClick: follow }));
 }

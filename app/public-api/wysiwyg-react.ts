@@ -1,5 +1,5 @@
 export { contentImageUrl } from "../wysiwyg/content-image";
-export { findElement, wysiwygTypeOf } from "../wysiwyg/react/content";
+export { documentsOf, findElement, wysiwygTypeOf } from "../wysiwyg/react/content";
 export { ContentFrame } from "../wysiwyg/react/ContentFrame";
 export { ContentImage, type ContentImageProps } from "../wysiwyg/react/ContentImage";
 export { ContentLink } from "../wysiwyg/react/ContentLink";

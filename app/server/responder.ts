@@ -1,5 +1,4 @@
 import * as build from "virtual:react-router/server-build";
-import { watchStreamedData } from "../cache/watch-streamed-data";
 import { isDataUrl } from "../dynamic-routes/data-url";
 import { indexRoutes } from "../dynamic-routes/route-index";
 import { createGraphQLEndpoint } from "../graphql/endpoint";
@@ -16,9 +15,9 @@ import type { Kernel } from "./boot";
 import { overflows } from "./request-body";
 import type { RequestContext } from "./request-context";
 import { toReply } from "./send-response";
-import { answerStatusErrors } from "./status-errors";
 import { createStorefront, type StorefrontSources } from "./storefront";
 import type { Responder } from "./visits";
+import { wrapRoutes } from "./wrap-routes";
 
 const RETRY_AFTER_SECONDS = 30;
 
@@ -26,7 +25,6 @@ const RETRY_AFTER_SECONDS = 30;
 export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"]): Responder {
   const { messageFiles } = kernel;
   const { shops, settings, wysiwyg } = kernel.configuration.server;
-  const watched = { ...build, routes: answerStatusErrors(watchStreamedData(build.routes)) };
   const policy = createPolicy(kernel.project, {
     directives: {
       frameSrc: readWysiwygConfig(wysiwyg).iframeHosts.map((host) => `https://${host}`),
@@ -36,7 +34,7 @@ export function createResponder(kernel: Kernel, mode: StorefrontSources["mode"])
   });
   const sources = {
     shops,
-    build: watched,
+    build: { ...build, routes: wrapRoutes(build.routes) },
     routes: indexRoutes(build.routes),
     messageFiles,
     policy,

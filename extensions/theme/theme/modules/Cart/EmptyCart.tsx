@@ -1,15 +1,13 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
-import Link from "theme/components/atoms/Typography/Link";
+import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 
 export default function EmptyCart({ heading }: { heading?: "h1" }): ReactNode {
   const t = useTranslate();
   return (
     <EmptyState icon="bag" heading={heading} title={t("cart.empty")} text={t("cart.empty.text")}>
-      <Link to="/search" className="button">
-        {t("common.browse")}
-      </Link>
+      <BrowseLink />
     </EmptyState>
   );
 }

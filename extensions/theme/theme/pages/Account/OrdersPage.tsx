@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";
 import Money from "theme/components/atoms/Price/Money";
 import Link from "theme/components/atoms/Typography/Link";
+import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 import { customerOrderPath } from "theme/modules/Order/orderPaths";
 import OrderStatus from "theme/modules/Order/OrderStatus";
@@ -22,9 +23,7 @@ export default function OrdersPage({ orders }: { orders: OrderListFragment }): R
       <h1>{t("account.orders")}</h1>
       {items.length === 0 ? (
         <EmptyState icon="bag" title={t("order.none")} text={t("order.none.text")}>
-          <Link to="/search" className="button">
-            {t("common.browse")}
-          </Link>
+          <BrowseLink />
         </EmptyState>
       ) : (
         <ul className="order-list">

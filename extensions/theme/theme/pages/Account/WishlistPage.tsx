@@ -1,9 +1,9 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import { useActionData } from "react-router";
-import Link from "theme/components/atoms/Typography/Link";
 import Form from "theme/components/forms/Form";
 import { isFormResult } from "theme/components/forms/formResult";
+import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 import Notice from "theme/components/molecules/Notice";
 import ProductCard from "theme/modules/ProductCard/ProductCard";
@@ -23,9 +23,7 @@ export default function WishlistPage({ products }: { products: ProductCardFragme
       <Form id="wishlist" intent="remove" className="wishlist__form" replace preventScrollReset />
       {products.length === 0 ? (
         <EmptyState icon="heart" title={t("wishlist.empty")} text={t("wishlist.empty.text")}>
-          <Link to="/search" className="button">
-            {t("common.browse")}
-          </Link>
+          <BrowseLink />
         </EmptyState>
       ) : (
         <section>

@@ -1,7 +1,7 @@
 import { useExtensionComponentMap, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
-import Link from "theme/components/atoms/Typography/Link";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
+import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 import DefaultCategoryFacet from "theme/modules/Listing/Facets/CategoryFacet";
 import Listing from "theme/modules/Listing/Listing";
@@ -18,9 +18,7 @@ export default function CategoryPage({ category, listing }: CategoryPageProps): 
   const { CategoryFacet = DefaultCategoryFacet } = useExtensionComponentMap("Facets");
   const empty = (
     <EmptyState icon="shop" title={t("category.empty.title")} text={t("category.empty.text")}>
-      <Link to="/search" className="button">
-        {t("common.browse")}
-      </Link>
+      <BrowseLink />
     </EmptyState>
   );
 

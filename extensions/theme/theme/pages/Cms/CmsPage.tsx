@@ -1,13 +1,12 @@
-import { findElement, type WysiwygNode } from "devanture/wysiwyg/react";
+import { documentsOf, findElement } from "devanture/wysiwyg/react";
 import type { ReactNode } from "react";
 import Wysiwyg from "theme/modules/Wysiwyg";
 import type { CmsPageContentFragment } from "~/graphql/graphql";
 
 function hasMainHeading({ content }: CmsPageContentFragment): boolean {
-  const documents: { children: WysiwygNode[] }[] = Array.isArray(content?.childNodes)
-    ? content.childNodes
-    : [];
-  return documents.some(({ children }) => findElement(children, ({ tag }) => tag === "h1"));
+  return documentsOf(content).some(({ children }) =>
+    findElement(children, ({ tag }) => tag === "h1"),
+  );
 }
 
 export default function CmsPage({ page }: { page: CmsPageContentFragment }): ReactNode {

@@ -1,7 +1,7 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
-import Link from "theme/components/atoms/Typography/Link";
 import Breadcrumbs from "theme/components/molecules/Breadcrumbs";
+import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 import Listing from "theme/modules/Listing/Listing";
 import EmptyShop from "theme/pages/Home/EmptyShop";
@@ -17,9 +17,7 @@ export default function SearchPage({ text, listing }: SearchPageProps): ReactNod
   const t = useTranslate();
   const noResults = (
     <EmptyState icon="search" title={t("search.empty.title")} text={t("search.empty.text")}>
-      <Link to="/search" className="button">
-        {t("common.browse")}
-      </Link>
+      <BrowseLink />
     </EmptyState>
   );
 

@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { Link, useTranslate } from "devanture/react";
+
+/** The way out of a page that has nothing to show. */
+export default function BrowseLink(): ReactNode {
+  const t = useTranslate();
+  return (
+    <Link to="/search" className="button">
+      {t("common.browse")}
+    </Link>
+  );
+}
