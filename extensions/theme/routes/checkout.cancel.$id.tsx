@@ -1,10 +1,10 @@
+import { shopperPaths } from "devanture/commerce/shopper";
 import { FrontCommerceApp } from "devanture/core";
 import type { ReactNode } from "react";
 import { redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import formAction, { type FormAnswer } from "theme/components/forms/formAction.server";
 import loadOrder from "theme/modules/Order/loadOrder";
-import { confirmationPath } from "theme/modules/Order/orderPaths";
 import ConfirmationPage from "theme/pages/Checkout/ConfirmationPage";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
 import { CancelPaymentDocument, type OrderFragment } from "~/graphql/graphql";
@@ -18,7 +18,7 @@ export async function loader({ context, params }: LoaderFunctionArgs): Promise<O
   const app = new FrontCommerceApp(context.frontCommerce);
   const order = await loadOrder(app, params.id);
   if (order.status === "CANCELLED") throw redirect("/cart");
-  if (!order.payment.url) throw redirect(confirmationPath(order.id));
+  if (!order.payment.url) throw redirect(shopperPaths.confirmation(order.id));
   return { ...privatePage(app, "order.open.title"), order };
 }
 
@@ -27,7 +27,7 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
   return formAction(args, {
     async cancelPayment({ app }) {
       const { errors } = (await app.graphql.mutate(CancelPaymentDocument, { orderId })).result;
-      if (errors[0]?.code === "ALREADY_PAID") return redirect(confirmationPath(orderId));
+      if (errors[0]?.code === "ALREADY_PAID") return redirect(shopperPaths.confirmation(orderId));
       return errors.length > 0 ? errors : redirect("/cart");
     },
   });

@@ -1,7 +1,7 @@
 import type { FormValues } from "theme/components/forms/formValues";
 import type { AddressFragment } from "~/graphql/graphql";
 
-export type AddressInput = Partial<Omit<AddressFragment, "countryName">>;
+export type AddressInput = Partial<Omit<AddressFragment, "lines">>;
 
 const PARTS = "firstName lastName company line1 line2 city region postcode country phone";
 
@@ -10,6 +10,6 @@ export function typedAddress(values: FormValues, name: string): AddressInput {
   return Object.fromEntries(PARTS.split(" ").map((part) => [part, values[`${name}.${part}`]]));
 }
 
-export function savedAddress({ countryName: _, ...address }: AddressFragment): AddressInput {
+export function savedAddress({ lines: _, ...address }: AddressFragment): AddressInput {
   return address;
 }

@@ -1,6 +1,6 @@
+import { MAX_QUANTITY } from "devanture/commerce/shopper";
 import { useTranslate } from "devanture/react";
 import { useRef, type ReactNode } from "react";
-import { MAX_QUANTITY } from "theme/modules/Cart/cartForms";
 
 interface QuantityInputProps {
   name: string;

@@ -1,6 +1,5 @@
+import { MAX_QUANTITY } from "devanture/commerce/shopper";
 import type { FormValues } from "theme/components/forms/formValues";
-
-export const MAX_QUANTITY = 999;
 
 /** Goes before a member's SKU, in the name of its quantity's field. */
 export const MEMBER_FIELD = "member:";

@@ -1,3 +1,4 @@
+import { shopperPaths } from "devanture/commerce/shopper";
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";
@@ -5,7 +6,6 @@ import Money from "theme/components/atoms/Price/Money";
 import Link from "theme/components/atoms/Typography/Link";
 import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
-import { customerOrderPath } from "theme/modules/Order/orderPaths";
 import OrderStatus from "theme/modules/Order/OrderStatus";
 import type { OrderListFragment } from "~/graphql/graphql";
 
@@ -36,7 +36,7 @@ export default function OrdersPage({ orders }: { orders: OrderListFragment }): R
                 sizes="56px"
               />
               <div className="line__text">
-                <Link to={customerOrderPath(id)} preload="intent" className="line__name">
+                <Link to={shopperPaths.customerOrder(id)} preload="intent" className="line__name">
                   {t("order.number", { number })}
                 </Link>
                 <small>

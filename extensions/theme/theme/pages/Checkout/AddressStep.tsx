@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import Checkbox from "theme/components/forms/Checkbox";
 import Choices, { type Choice } from "theme/components/forms/Choices";
 import AddressFields from "theme/modules/Address/AddressFields";
-import addressLines from "theme/modules/Address/addressLines";
 import { mainAddressName, NEW_ADDRESS } from "theme/pages/Checkout/checkoutForm";
 import Step from "theme/pages/Checkout/Step";
 import type { BuyerFragment, CountryFragment, SavedAddressFragment } from "~/graphql/graphql";
@@ -17,7 +16,7 @@ interface AddressStepProps {
 }
 
 function choiceOf({ id, address }: SavedAddressFragment): Choice {
-  const [name = "", ...rest] = addressLines(address);
+  const [name = "", ...rest] = address.lines;
   return { value: id, label: name, description: rest.join(", ") };
 }
 

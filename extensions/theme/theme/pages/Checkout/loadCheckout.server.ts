@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { shopperPaths } from "devanture/commerce/shopper";
 import type { FrontCommerceApp } from "devanture/core";
 import { redirect } from "react-router";
 import type { FormValues } from "theme/components/forms/formValues";
-import { cancelPaymentPath } from "theme/modules/Order/orderPaths";
 import requirePermission from "theme/navigation/requirePermission";
 import type { CheckoutPageProps } from "theme/pages/Checkout/CheckoutPage";
 import { quoteRequest } from "theme/pages/Checkout/checkoutForm";
@@ -32,7 +32,7 @@ export default async function loadCheckout(app: FrontCommerceApp): Promise<Check
   const saved = buyer?.addresses ?? [];
   const quote = await loadQuote(app, quoteRequest({ addressId: saved[0]?.id ?? "" }, saved));
   if (quote.cart.lines.length === 0)
-    throw redirect(unpaidOrder ? cancelPaymentPath(unpaidOrder.id) : "/cart");
+    throw redirect(unpaidOrder ? shopperPaths.cancelPayment(unpaidOrder.id) : "/cart");
   if (quote.needsLogin) throw redirect("/login?returnTo=%2Fcheckout");
   return { buyer, countries, unpaidOrder, quote, idempotencyKey: randomUUID() };
 }

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { shopperPaths } from "devanture/commerce/shopper";
 import { redirect, redirectDocument } from "react-router";
 import type { Submission } from "theme/components/forms/formAction.server";
 import { refusal, type Problem } from "theme/components/forms/refusal";
 import { typedAddress } from "theme/modules/Address/addressInput";
 import { renewCartHint } from "theme/modules/Cart/cartHint.server";
-import { confirmationPath } from "theme/modules/Order/orderPaths";
 import requirePermission from "theme/navigation/requirePermission";
 import * as form from "theme/pages/Checkout/checkoutForm";
 import type { CheckoutResult } from "theme/pages/Checkout/CheckoutPage";
@@ -58,7 +58,7 @@ export default async function placeOrder(sent: Submission): Promise<Response | C
     if (result.order && result.errors.length === 0) {
       await renewCartHint(app);
       const { id, payment } = result.order;
-      return payment.url ? redirectDocument(payment.url) : redirect(confirmationPath(id));
+      return payment.url ? redirectDocument(payment.url) : redirect(shopperPaths.confirmation(id));
     }
     problems = result.errors.map((error) => inSight(sent, isSaved, error));
   }
