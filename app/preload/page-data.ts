@@ -2,11 +2,20 @@ import { dataPathOf, pageKey, type Page } from "../dynamic-routes/data-url";
 import { SHARED_HEADER } from "./headers";
 import { Memory } from "./memory";
 
+/** It is read within the click's own task. A clone's body takes another, and a frame comes between. */
+const streamOf = (body: ArrayBuffer): ReadableStream =>
+  new ReadableStream({
+    start(controller) {
+      controller.enqueue(new Uint8Array(body));
+      controller.close();
+    },
+  });
+
 /** Pages' data, preloaded or under way, for the navigation that then needs it. */
 export class PageData {
   readonly #network: typeof fetch;
   readonly #responses = new Memory<Promise<Response>>();
-  readonly #whole = new WeakSet<Promise<Response>>();
+  readonly #bodies = new WeakMap<Promise<Response>, ArrayBuffer>();
 
   constructor(network: typeof fetch) {
     this.#network = network;
@@ -14,7 +23,7 @@ export class PageData {
 
   hasCome(page: Page): boolean {
     const pending = this.#responses.get(pageKey(page));
-    return !!pending && this.#whole.has(pending);
+    return !!pending && this.#bodies.has(pending);
   }
 
   async preload(page: Page, signal: AbortSignal): Promise<Response> {
@@ -35,7 +44,8 @@ export class PageData {
     }
     // What is the same for everyone stays, for Back. Anything else is shown once.
     if (!response.headers.has(SHARED_HEADER)) this.#responses.forget(key, pending);
-    return response.clone();
+    const body = this.#bodies.get(pending);
+    return body ? new Response(streamOf(body), response) : response.clone();
   }
 
   #request(page: Page, init: RequestInit | undefined): Promise<Response> {
@@ -52,7 +62,7 @@ export class PageData {
     void pending
       .then((response) => (response.ok ? response.clone().arrayBuffer() : Promise.reject()))
       .then(
-        () => this.#whole.add(pending),
+        (body) => this.#bodies.set(pending, body),
         () => this.#responses.forget(key, pending),
       )
       .then(() => init?.signal?.removeEventListener("abort", abort));

@@ -6,22 +6,18 @@ interface RouteCode {
   handle?: unknown;
 }
 
-const loading = new Map<string, Promise<RouteCode>>();
-
 /** The modules of a route and its layouts, by id. All their code and styles load side by side. */
 export async function loadRouteCode(routeId: string | undefined): Promise<Map<string, RouteCode>> {
   const chain = chainOf(window.__reactRouterManifest?.routes ?? {}, routeId);
+  // The router's own cache. Without a module there, a click would wait a task for its `import`.
+  const loaded = window.__reactRouterRouteModules ?? {};
   const modules = chain.map(
     async ({ id, module, imports = [], css = [] }): Promise<[string, RouteCode]> => {
-      let code = window.__reactRouterRouteModules?.[id] ?? loading.get(id);
-      if (!code) {
-        for (const href of imports) preloadModule(href);
-        for (const href of css) preload(href, { as: "style" });
-        const imported: Promise<RouteCode> = import(/* @vite-ignore */ module);
-        imported.catch(() => loading.delete(id));
-        loading.set(id, (code = imported));
-      }
-      return [id, await code];
+      const known = loaded[id];
+      if (known) return [id, known];
+      for (const href of imports) preloadModule(href);
+      for (const href of css) preload(href, { as: "style" });
+      return [id, (loaded[id] = await import(/* @vite-ignore */ module))];
     },
   );
   return new Map(await Promise.all(modules));

@@ -61,13 +61,15 @@ export default function ProductPage({ product, related }: ProductPageProps): Rea
           )}
           {permissions.isAllowedTo("commerce.wishlist") && <WishlistButton sku={product.sku} />}
           {Actions && <Actions product={product} variant={variant} />}
-          {product.description && (
-            <section className="product__section">
-              <h2>{t("product.description")}</h2>
-              <Wysiwyg content={product.description} className="rich-text" />
-            </section>
-          )}
-          <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
+          <AfterFirstPaint>
+            {product.description && (
+              <section className="product__section">
+                <h2>{t("product.description")}</h2>
+                <Wysiwyg content={product.description} className="rich-text" />
+              </section>
+            )}
+            <Attributes attributes={product.attributes} sku={variant?.sku ?? product.sku} />
+          </AfterFirstPaint>
         </div>
       </div>
       <AfterFirstPaint>
