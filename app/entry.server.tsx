@@ -13,6 +13,7 @@ import { applyPathname } from "./dynamic-routes/target";
 import { POLICY_HEADER, policyContext } from "./security/policy";
 import { handoffJson, shopHandoffContext } from "./server/handoff";
 import { htmlBody, renderToPipeableStream } from "./server/html-stream";
+import { pageManifest } from "./server/page-manifest";
 
 /** How long a loader's deferred data may take, in milliseconds. */
 export const streamTimeout = 10_000;
@@ -25,16 +26,6 @@ export const handleError: HandleErrorFunction = (err, { request, context }) => {
   const { pathname: path } = new URL(request.url);
   context.frontCommerce.services.logger.error({ err, path }, "Route failed");
 };
-
-/** The router builds a route for each entry of the manifest, on every request. */
-function withMatchedRoutesOnly(entry: EntryContext): EntryContext {
-  const { manifest, staticHandlerContext } = entry;
-  const matched = staticHandlerContext.matches.map(({ route: { id } }) => [
-    id,
-    manifest.routes[id],
-  ]);
-  return { ...entry, manifest: { ...manifest, routes: Object.fromEntries(matched) } };
-}
 
 export default function renderDocument(
   request: Request,
@@ -63,7 +54,11 @@ export default function renderDocument(
     };
     const stream = renderToPipeableStream(
       <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
-        <ServerRouter context={withMatchedRoutesOnly(entry)} url={request.url} nonce={nonce} />
+        <ServerRouter
+          context={{ ...entry, manifest: pageManifest(entry) }}
+          url={request.url}
+          nonce={nonce}
+        />
       </HandoffProvider>,
       {
         nonce,

@@ -8,6 +8,7 @@ import { compressAssets } from "./compress";
 import { inPackage, inWorkDir, isFile, packageRoot } from "./paths";
 import { prepareViteRoot } from "./vite-config";
 import { writeJson } from "./write-file";
+import { writeShopManifest } from "./write-shop-manifest";
 
 const LOCK_FILES = ["package.json", "package-lock.json", "pnpm-lock.yaml", "yarn.lock"];
 
@@ -30,6 +31,7 @@ export async function build(root: string): Promise<string> {
     const config = prepareViteRoot(root, folder, composition);
     const builder = await createBuilder({ ...config, plugins: [recordSources(sources)] });
     await builder.buildApp();
+    writeShopManifest(path.join(folder, "dist/client"));
     await compressAssets(path.join(folder, "dist/client"));
     writeJson(path.join(folder, "dist/server/package.json"), { type: "module" });
   } catch (error) {

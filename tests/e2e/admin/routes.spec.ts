@@ -127,3 +127,10 @@ test("answers nowhere inside a shop, even for an owner", async ({ page, shop, ro
   await logIn(page, shop);
   await expectAll(page.request, routes, /^404$/, "/en");
 });
+
+test("a shopper's page is not sent the back office's routes", async ({ page }) => {
+  await visit(page, "/en");
+  const table = await page.evaluate(() => window.__reactRouterManifest.routes);
+  expect(table).toHaveProperty(["routes/_main.cart"]);
+  expect(routesIn(table)).toEqual([]);
+});
