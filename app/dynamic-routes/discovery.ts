@@ -1,4 +1,5 @@
 import type { DataRouter, PatchRoutesOnNavigationFunction } from "react-router";
+import { isBackOfficePath } from "../browser/shop-manifest";
 import { preloadRouteCode } from "../preload/route-code";
 import { addBranch } from "./branch";
 import { dataPathOf, isDataUrl, pageKey, pagePathOf } from "./data-url";
@@ -41,11 +42,12 @@ export function createDiscovery(
   const known = new Map<string, Target>();
   let held: { key: string; response: Response; signal: AbortSignal } | undefined;
 
+  const inShop = (pathname: string): string =>
+    pathname.slice(getRouter().basename?.replace(/\/$/, "").length);
+
   function learn(pathname: string, target: Target): void {
-    const router = getRouter();
-    const inShop = pathname.slice(router.basename?.replace(/\/$/, "").length);
     known.set(pathname, target);
-    addBranch(router, routes, decodePath(inShop), target);
+    addBranch(getRouter(), routes, decodePath(inShop(pathname)), target);
   }
 
   const discover: Discovery["discover"] = async ({ path, signal, fetcherKey }) => {
@@ -58,7 +60,9 @@ export function createDiscovery(
     const search = fetcherKey ? "" : (navigation.location ?? location).search;
     const reads = !fetcherKey && navigation.state !== "submitting";
     const url = new URL(window.origin + dataPathOf({ pathname: path, search }));
-    const response = await network(url, { signal, method: reads ? "GET" : "HEAD" });
+    const response = isBackOfficePath(inShop(path))
+      ? reloadAt(url)
+      : await network(url, { signal, method: reads ? "GET" : "HEAD" });
     if (reads) held = { key: pageKey(url), response, signal };
 
     const header = response.headers.get(TARGET_HEADER);

@@ -28,8 +28,6 @@ export interface ShopBackend {
   Wishlist?: WishlistBackend;
   /** Turns the permission `commerce.sortByNewest` off. */
   cannotSortByNewest?: true;
-  /** Changes whenever the catalogue or the content does, if the backend can tell. For caches. */
-  DataVersion?: () => Promise<string>;
 }
 
 export interface BackendConnection {

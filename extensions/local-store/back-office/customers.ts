@@ -1,7 +1,8 @@
+import { countRows } from "../database/count-rows";
 import type { CustomerRow } from "../database/sales-tables";
 import type { Database } from "../database/schema";
 import { contains, wordsToFind } from "./contains";
-import { countRows, readPage, type Paged } from "./paging";
+import { readPage, type Paged } from "./paging";
 
 export interface CustomerSummary extends Omit<CustomerRow, "passwordHash"> {
   /** Those placed with their e-mail address, logged in or not. */

@@ -1,5 +1,3 @@
-import type { SelectQueryBuilder } from "kysely";
-
 const PAGE_SIZE = 25;
 
 export interface Paged<Item> {
@@ -19,11 +17,4 @@ export async function readPage<Item>(
   const page = Math.max(1, Math.min(wanted, Math.ceil(total / PAGE_SIZE)));
   const items = await read((page - 1) * PAGE_SIZE, PAGE_SIZE);
   return { items, total, page, pageSize: PAGE_SIZE };
-}
-
-export async function countRows<Tables, Table extends keyof Tables>(
-  query: SelectQueryBuilder<Tables, Table, object>,
-): Promise<number> {
-  const counting = query.select((eb) => eb.fn.countAll().as("count")).$castTo<{ count: number }>();
-  return (await counting.executeTakeFirstOrThrow()).count;
 }

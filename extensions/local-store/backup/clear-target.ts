@@ -4,12 +4,12 @@ import { readState } from "../catalog/stored/revision";
 import { isSqlite } from "../database/engine";
 import { appliedMigrations, JOURNAL, lockSchema } from "../database/migrate";
 import type { Database } from "../database/schema";
-import { countRows, layoutOf, SEARCH_INDEX, type TableLayout } from "./layout";
+import { countUpTo, layoutOf, SEARCH_INDEX, type TableLayout } from "./layout";
 
 async function holdsAShop(trx: Database, tables: TableLayout[]): Promise<boolean> {
   if ((await readState(trx)).revision > 0) return true;
   for (const { name, seeded } of tables) {
-    if ((await countRows(trx, name, seeded + 1)) > seeded) return true;
+    if ((await countUpTo(trx, name, seeded + 1)) > seeded) return true;
   }
   return false;
 }

@@ -13,7 +13,7 @@ export interface TableLayout {
 /** It is made again from the products, since each database has a form of its own. */
 export const SEARCH_INDEX = "searchTerms";
 
-export async function countRows(db: Database, table: string, limit: number): Promise<number> {
+export async function countUpTo(db: Database, table: string, limit: number): Promise<number> {
   const query = sql`select 1 from ${sql.id(table)} limit ${limit}`;
   return (await query.execute(db)).rows.length;
 }
@@ -21,7 +21,7 @@ export async function countRows(db: Database, table: string, limit: number): Pro
 async function describe(db: Database, name: string): Promise<TableLayout> {
   const query = sql<{ name: string }>`select name from pragma_table_info(${name}) order by cid`;
   const columns = (await query.execute(db)).rows.map((column) => column.name);
-  return { name, columns, seeded: await countRows(db, name, -1) };
+  return { name, columns, seeded: await countUpTo(db, name, -1) };
 }
 
 /**

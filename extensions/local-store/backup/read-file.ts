@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { UserError } from "devanture/core";
+import { codeOf, UserError } from "devanture/core";
 import { MIGRATIONS } from "../database/migrate";
 import { header, record, signature, VERSION, type BackupRecord, type Header } from "./format";
 
@@ -17,9 +17,6 @@ export const damaged = (file: string): UserError =>
 
 const cutShort = (file: string): UserError =>
   refusal(file, "is cut short. Copy it again, or use another backup.");
-
-const codeOf = (error: unknown): string =>
-  error instanceof Error && "code" in error ? String(error.code) : "";
 
 async function* valuesIn(file: string): AsyncGenerator<unknown> {
   // A failure of either stream comes out of the loop.
@@ -39,7 +36,7 @@ async function* valuesIn(file: string): AsyncGenerator<unknown> {
 
 function explain(error: unknown, file: string, otherwise: UserError): unknown {
   if (codeOf(error) === "Z_BUF_ERROR") return cutShort(file);
-  return error instanceof SyntaxError || codeOf(error).startsWith("Z_") ? otherwise : error;
+  return error instanceof SyntaxError || String(codeOf(error)).startsWith("Z_") ? otherwise : error;
 }
 
 /** Refuses what this release can't restore. */

@@ -14,6 +14,11 @@ export function slugOf(text: string): string {
   return slugify(plain, { decamelize: false }).slice(0, MAX_KEY_LENGTH).replace(/-$/, "");
 }
 
+/** A slug, or else the words in their own script. Empty if there are none. */
+export function anyScriptKeyOf(text: string): string {
+  return slugOf(text) || (text.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)?.join("-") ?? "");
+}
+
 export function productKeyOf(name: string, sku: string): string {
   return slugOf(name) || slugOf(sku) || "product";
 }

@@ -4,7 +4,7 @@ import { DEFAULT_VIEW } from "../catalog/store-views";
 import type { Stamp } from "../catalog/stored/revision";
 import { saveRows } from "../database/batches";
 import type { ContentRow, Database } from "../database/schema";
-import { checkContent } from "./check-content";
+import { checkIdentifiers } from "./check-identifiers";
 import type { ContentChange, ContentRecord, ContentReport } from "./records";
 
 type ContentKey = Pick<ContentRow, "kind" | "identifier" | "storeView">;
@@ -75,7 +75,7 @@ export async function writeContent(
   { updatedAt }: Stamp,
   change: ContentChange,
 ): Promise<ContentReport> {
-  const errors = checkContent(change.records);
+  const errors = checkIdentifiers(change.records);
   const report: ContentReport = { created: 0, updated: 0, removed: 0, errors };
   const demo = change.demo ? 1 : 0;
   for (const record of change.records) {

@@ -1,4 +1,5 @@
 import type { Address, Customer, CustomerBackend, Order, SavedAddress } from "devanture/commerce";
+import { countRows } from "../database/count-rows";
 import type { Database } from "../database/schema";
 import { findOrderRow, orderOf } from "../sales/orders/read";
 import type { SalesScope } from "../sales/scope";
@@ -87,14 +88,12 @@ export class Customers implements CustomerBackend {
   ): Promise<{ items: Order[]; total: number }> {
     const customerId = await customerIdOf(this.#db, token);
     const own = this.#db.selectFrom("orders").where("customerId", "=", customerId);
-    const counted = own.select((eb) => eb.fn.countAll().as("count"));
     const newest = own.selectAll().orderBy("number", "desc");
     const rows = await newest
       .limit(size)
       .offset((page - 1) * size)
       .execute();
-    const { count } = await counted.executeTakeFirstOrThrow();
-    return { items: rows.map(orderOf), total: Number(count) };
+    return { items: rows.map(orderOf), total: await countRows(own) };
   }
 
   async order(token: string, id: string): Promise<Order | null> {

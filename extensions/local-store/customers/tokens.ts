@@ -1,14 +1,12 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { Refusal } from "devanture/commerce";
 import type { CustomerTokenRow } from "../database/sales-tables";
 import type { Database } from "../database/schema";
-import { DAY_MS, HOUR_MS, timeIn } from "../sales/stamps";
+import { DAY_MS, hashOf, HOUR_MS, timeIn } from "../sales/stamps";
 
 type Purpose = CustomerTokenRow["purpose"];
 
 const LIFE_MS: Record<Purpose, number> = { login: 90 * DAY_MS, reset: HOUR_MS };
-
-const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
 
 export async function issueToken(
   db: Database,

@@ -1,14 +1,12 @@
 import fs from "node:fs/promises";
 import type { Writable } from "node:stream";
-import { messageOf, UserError, type CommandInput } from "devanture/core";
+import { codeOf, messageOf, UserError, type CommandInput } from "devanture/core";
 import currencies from "~/config/currencies";
 import { count } from "../import/report/count";
 import { openStore } from "../open-store";
 import { exportProducts } from "./export-products";
 
 type Write = (output: Writable) => Promise<number>;
-
-const codeOf = (error: unknown): unknown => error instanceof Error && "code" in error && error.code;
 
 const isSystemError = (error: unknown): boolean => error instanceof Error && "syscall" in error;
 

@@ -1,4 +1,5 @@
 import type { CouponProblem } from "devanture/commerce";
+import { todaysDate } from "../catalog/read/days";
 import type { CouponRow } from "../database/sales-tables";
 import type { Database } from "../database/schema";
 import { newId, timeIn } from "./stamps";
@@ -15,7 +16,7 @@ export function findCoupon(db: Database, code: string): Promise<CouponRow | unde
 
 /** Null if it applies today. One that has yet to start is not given away. */
 export function couponProblem(coupon: CouponRow | undefined): CouponProblem | null {
-  const today = timeIn().slice(0, 10);
+  const today = todaysDate();
   if (!coupon?.enabled || (coupon.startsOn ?? today) > today) return "COUPON_INVALID";
   if ((coupon.endsOn ?? today) < today) return "COUPON_EXPIRED";
   return coupon.uses >= (coupon.usageLimit ?? Infinity) ? "COUPON_USED_UP" : null;

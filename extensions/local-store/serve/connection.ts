@@ -29,8 +29,8 @@ async function* later<T>(open: () => Promise<AsyncIterable<T>>): AsyncGenerator<
 /** A request checks for new data once, on first use, and then stays with what it found. */
 function backendFor(editions: Editions, shopId: string): ShopBackend {
   let pinned: Promise<Edition> | undefined;
-  const edition = (): Promise<Edition> => (pinned ??= editions.current());
-  const shop = async (): Promise<ShopEdition> => (await edition()).shop(shopId);
+  const shop = async (): Promise<ShopEdition> =>
+    (await (pinned ??= editions.current())).shop(shopId);
   return {
     Catalog: {
       products: async (skus) => (await shop()).catalog.products(skus),
@@ -51,7 +51,6 @@ function backendFor(editions: Editions, shopId: string): ShopBackend {
       categories: () => later(async () => (await shop()).sitemap.categories()),
       pages: () => later(async () => (await shop()).sitemap.pages()),
     },
-    DataVersion: async () => (await edition()).version,
   };
 }
 

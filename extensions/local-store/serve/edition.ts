@@ -26,8 +26,6 @@ export interface Edition {
   heads: ContentHead[];
   /** Differs when a category or an attribute does. */
   structure: string;
-  /** The same in every process that serves the same data. */
-  version: string;
   /** A shop's indexes are built when it is first asked for. */
   shop(id: string): ShopEdition;
   openedShops(): string[];
@@ -91,7 +89,7 @@ export async function loadEdition(
       entries,
       heads,
       structure,
-      version: `${entries.revision}.${entries.changesOn}`,
+
       ...opened,
     };
   } finally {

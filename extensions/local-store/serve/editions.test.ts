@@ -8,7 +8,6 @@ const PRICES =
   "{ products(params: { sort: PRICE_ASC }) { items { sku price { final { amount } } } } }";
 const prices = async (shop) =>
   (await shop.query(PRICES)).products.items.map(({ sku, price }) => `${sku} ${price.final.amount}`);
-const versionOf = async (shop) => (await shop.context()).services.DI.DataVersion();
 
 test("shows another connection's write on the very next request", async () => {
   const { en, write } = await shopsWith([
@@ -35,15 +34,6 @@ test("serves the former catalogue while a write is under way", async () => {
     confirm: async () => Boolean((meanwhile = await prices(en))),
   });
   expect([meanwhile, await prices(en)]).toEqual([["A 1000"], ["A 1"]]);
-});
-
-test("changes the data's version with each kept write, and only then", async () => {
-  const { en, write, writeContent } = await shopsWith([simple("A")]);
-  const first = await versionOf(en);
-  await write([{ sku: "nameless" }]);
-  expect(await versionOf(en)).toBe(first);
-  await writeContent([{ kind: "block", identifier: "footer" }]);
-  expect(await versionOf(en)).not.toBe(first);
 });
 
 test("shows new categories and labels beside the products that it already holds", async () => {

@@ -1,4 +1,4 @@
-import { shopperPaths } from "devanture/commerce/shopper";
+import { shopperPaths } from "devanture/commerce/browser";
 import { FrontCommerceApp } from "devanture/core";
 import type { ReactNode } from "react";
 import { redirect, useLoaderData } from "react-router";

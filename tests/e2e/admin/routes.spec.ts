@@ -134,3 +134,14 @@ test("a shopper's page is not sent the back office's routes", async ({ page }) =
   expect(table).toHaveProperty(["routes/_main.cart"]);
   expect(routesIn(table)).toEqual([]);
 });
+
+test("a link in a shop to the back office's path is answered by the server", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/404/);
+  await visit(page, "/en");
+  const answered = page.waitForResponse((response) => response.request().isNavigationRequest());
+  await page.evaluate(() => void window.__reactRouterDataRouter.navigate("/admin"));
+  expect((await answered).status()).toBe(404);
+});

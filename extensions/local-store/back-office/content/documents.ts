@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { lockCatalog } from "../../catalog/stored/revision";
 import type { ContentRow, Database } from "../../database/schema";
 import type { ContentFields, DraftRow } from "../tables";
 
@@ -67,16 +68,13 @@ export function isOutdated({ draft, published }: ContentDocument): boolean {
   return !!draft && !!published && draft.baseVersion !== published.version;
 }
 
-/** A transaction that waits its turn among imports and other edits, and makes no shop reload. */
+/** A transaction that waits its turn among imports and other edits. */
 export function inTurn<Result>(
   db: Database,
   work: (trx: Database) => Promise<Result>,
 ): Promise<Result> {
   return db.transaction().execute(async (trx) => {
-    await trx
-      .updateTable("catalogState")
-      .set((eb) => ({ revision: eb.ref("revision") }))
-      .execute();
+    await lockCatalog(trx);
     return work(trx);
   });
 }

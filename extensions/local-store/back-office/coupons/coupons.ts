@@ -1,10 +1,11 @@
+import { countRows } from "../../database/count-rows";
 import type { CouponRow } from "../../database/sales-tables";
 import type { Database } from "../../database/schema";
 import { priceFormatOf } from "../../import/cells/price";
 import { couponProblem, foldCouponCode } from "../../sales/coupons";
 import { newId, timeIn } from "../../sales/stamps";
 import { contains } from "../contains";
-import { countRows, readPage, type Paged } from "../paging";
+import { readPage, type Paged } from "../paging";
 import { readCoupon, textsOf, type CouponErrors, type CouponTexts } from "./read-coupon";
 
 export interface Coupon extends CouponRow {

@@ -1,6 +1,6 @@
+import { countRows } from "../../database/count-rows";
 import type { Database } from "../../database/schema";
 import { DAY_MS, timeIn } from "../../sales/stamps";
-import { countRows } from "../paging";
 import { ordersIn } from "./orders";
 
 export interface OpenOrders {

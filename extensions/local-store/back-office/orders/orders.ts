@@ -1,12 +1,13 @@
 import type { Order, OrderStatus } from "devanture/commerce";
 import type { Money } from "devanture/commerce/money";
 import type { SelectQueryBuilder } from "kysely";
+import { countRows } from "../../database/count-rows";
 import { fromJson } from "../../database/json";
 import type { OrderRow } from "../../database/sales-tables";
 import type { Database, Tables } from "../../database/schema";
 import { findOrderRow, orderOf } from "../../sales/orders/read";
 import { contains } from "../contains";
-import { countRows, readPage, type Paged } from "../paging";
+import { readPage, type Paged } from "../paging";
 
 export type OrderFilter = OrderStatus | "CANCELLED_BUT_PAID";
 

@@ -1,3 +1,4 @@
+import { todaysDate } from "../../catalog/read/days";
 import { PARENT_TYPES, valuesIn, type StoredProduct } from "../../catalog/stored/products";
 import type { ProductField } from "./fields";
 
@@ -5,7 +6,7 @@ export type FieldNotes = Partial<Record<ProductField, string>>;
 
 function specialPriceNote(product: StoredProduct, views: string[]): string | undefined {
   const { price, specialPrice, specialFrom, specialTo } = valuesIn(product, views);
-  const today = new Date().toISOString().slice(0, 10);
+  const today = todaysDate();
   if (specialPrice === null || price === null) return undefined;
   if (specialPrice >= price) return "Not shown, because it isn't below the price.";
   if (specialTo && specialTo < today) return `Not shown, because it ended on ${specialTo}.`;

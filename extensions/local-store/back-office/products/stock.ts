@@ -1,7 +1,7 @@
 import { DEFAULT_VIEW } from "../../catalog/store-views";
 import { PARENT_TYPES } from "../../catalog/stored/products";
+import { countRows } from "../../database/count-rows";
 import type { Database, ProductRow } from "../../database/schema";
-import { countRows } from "../paging";
 
 /** Null when it is not counted, or when its variants or members are. */
 export function countedStock({ type, manageStock, quantity }: ProductRow): number | null {

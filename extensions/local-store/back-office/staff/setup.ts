@@ -1,11 +1,8 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { UserError } from "devanture/core";
 import type { Database } from "../../database/schema";
+import { DAY_MS, hashOf, timeIn } from "../../sales/stamps";
 import { rowFor, type Login, type NewMember } from "./members";
-
-const LIFETIME_MS = 24 * 3600 * 1000;
-
-const hashOf = (token: string): string => createHash("sha256").update(token).digest("base64url");
 
 export async function hasStaff(db: Database): Promise<boolean> {
   return !!(await db.selectFrom("staff").select("id").limit(1).executeTakeFirst());
@@ -15,7 +12,7 @@ export async function hasStaff(db: Database): Promise<boolean> {
 export async function issueSetupToken(db: Database): Promise<string | null> {
   if (await hasStaff(db)) return null;
   const token = randomBytes(24).toString("base64url");
-  const expiresAt = new Date(Date.now() + LIFETIME_MS).toISOString();
+  const expiresAt = timeIn(DAY_MS);
   await db
     .insertInto("setupTokens")
     .values({ hash: hashOf(token), expiresAt })
@@ -28,7 +25,7 @@ export async function isSetupToken(db: Database, token: string): Promise<boolean
     .selectFrom("setupTokens")
     .select("hash")
     .where("hash", "=", hashOf(token))
-    .where("expiresAt", ">", new Date().toISOString())
+    .where("expiresAt", ">", timeIn())
     .executeTakeFirst();
   return !!row && !(await hasStaff(db));
 }

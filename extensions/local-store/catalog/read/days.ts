@@ -7,3 +7,6 @@ export const today = (): number => Math.floor(Date.now() / DAY_MS);
 
 /** Takes `YYYY-MM-DD`. */
 export const dayOf = (date: string): number => Math.floor(Date.parse(date) / DAY_MS);
+
+/** `YYYY-MM-DD`. */
+export const todaysDate = (): string => new Date().toISOString().slice(0, 10);

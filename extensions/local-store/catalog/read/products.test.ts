@@ -143,9 +143,7 @@ test("starts and ends a special price at midnight UTC, with no write or restart"
     return [await finalPrice(en, "A"), variants[0].price.final.amount, products.total];
   };
   expect(await seenAt("2030-05-31T23:59:59Z")).toEqual([1000, 1000, 0]);
-  const version = await (await en.context()).services.DI.DataVersion();
   expect(await seenAt("2030-06-01T00:00:00Z")).toEqual([600, 600, 2]);
-  expect(await (await en.context()).services.DI.DataVersion()).not.toBe(version);
   expect(await seenAt("2030-06-02T23:59:59Z")).toEqual([600, 600, 2]);
   expect(await seenAt("2030-06-03T00:00:00Z")).toEqual([1000, 1000, 0]);
   expect(await finalPrice(en, "dearer")).toBe(1000);

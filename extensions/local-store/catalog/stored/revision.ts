@@ -11,6 +11,14 @@ export function readState(db: Database): Promise<CatalogStateRow> {
   return db.selectFrom("catalogState").selectAll().executeTakeFirstOrThrow();
 }
 
+/** Queues behind imports, edits and orders until the transaction ends, and makes no shop reload. */
+export async function lockCatalog(trx: Database): Promise<void> {
+  await trx
+    .updateTable("catalogState")
+    .set((eb) => ({ revision: eb.ref("revision") }))
+    .execute();
+}
+
 /** The first step of a transaction that changes what shoppers see. It also queues such writers. */
 export async function beginRevision(trx: Database): Promise<Stamp> {
   const { revision } = await trx

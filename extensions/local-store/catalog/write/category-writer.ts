@@ -5,7 +5,7 @@ import type { CategoryRow } from "../../database/schema";
 import type { CategoryRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
 import { categoryTree, categoryViews } from "../stored/category-tree";
-import { createNumbering, slugOf } from "../url-keys";
+import { anyScriptKeyOf, createNumbering } from "../url-keys";
 import type { Draft } from "./draft";
 
 /** Imported content names categories by their ids in Magento, which must never hit one of ours. */
@@ -121,7 +121,7 @@ export class CategoryWriter {
 
   #create(parentId: number | null, name: string): CategoryRow {
     const isTaken = (key: string): boolean => this.#keys.has(under(parentId, key));
-    const urlKey = this.#numbered(slugOf(name) || unicodeKeyOf(name), isTaken);
+    const urlKey = this.#numbered(anyScriptKeyOf(name) || "category", isTaken);
     const { updatedAt } = this.#draft.stamp;
     const id = ++this.#lastId;
     const category = { id, parentId, position: 0, name, urlKey, ...NO_DETAILS, updatedAt };
@@ -129,9 +129,4 @@ export class CategoryWriter {
     this.#keys.add(under(parentId, urlKey));
     return category;
   }
-}
-
-/** A category has no SKU to fall back on, so a name in another script stays in that script. */
-function unicodeKeyOf(name: string): string {
-  return name.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)?.join("-") ?? "category";
 }

@@ -1,4 +1,5 @@
 import type { ValuesRow } from "../../database/schema";
+import { todaysDate } from "../read/days";
 import type { ProductRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
 import { linkedSkus, PARENT_TYPES, type StoredProduct } from "../stored/products";
@@ -52,7 +53,7 @@ export class EffectCheck {
     }
     const { price, specialPrice, specialTo } = values.get(DEFAULT_VIEW) ?? before;
     if (specialPrice === null || specialPrice === before.specialPrice) return;
-    const today = new Date().toISOString().slice(0, 10);
+    const today = todaysDate();
     if (price !== null && specialPrice >= price) {
       this.#warn(
         record,

@@ -1,3 +1,4 @@
+import { countRows } from "../../database/count-rows";
 import { preferIndexes, tidyAfterLoad } from "../../database/postgres/planner";
 import type { Database } from "../../database/schema";
 import type { CatalogChange, CatalogReport } from "../records";
@@ -35,7 +36,8 @@ export async function stageCatalog(
   const { endsDemo } = await applyChange(draft, change);
 
   const { report } = draft;
-  report.demoProductsLeft = draft.demo ? 0 : await countDemoProducts(trx);
+  const demoProducts = trx.selectFrom("products").where("demo", "=", 1);
+  report.demoProductsLeft = draft.demo ? 0 : await countRows(demoProducts);
   for (const problems of [report.errors, report.warnings]) problems.sort((a, b) => a.row - b.row);
   return {
     report,
@@ -74,13 +76,4 @@ async function applyChange(draft: Draft, change: CatalogChange): Promise<{ endsD
     await settleUrls(draft, await loadUrlOwners(draft, categories, tree.rows));
   }
   return { endsDemo };
-}
-
-async function countDemoProducts(trx: Database): Promise<number> {
-  const { count } = await trx
-    .selectFrom("products")
-    .select((eb) => eb.fn.countAll().as("count"))
-    .where("demo", "=", 1)
-    .executeTakeFirstOrThrow();
-  return Number(count);
 }

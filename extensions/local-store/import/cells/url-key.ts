@@ -1,12 +1,11 @@
-import { slugOf } from "../../catalog/url-keys";
+import { anyScriptKeyOf } from "../../catalog/url-keys";
 import { CellError, quoted } from "./cell-error";
 
 const MAX_LENGTH = 255;
 const FIT_FOR_A_URL = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_.~-]*$/u;
 
 function segmentOf(text: string): string {
-  if (FIT_FOR_A_URL.test(text)) return text;
-  return slugOf(text) || (text.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu)?.join("-") ?? "");
+  return FIT_FOR_A_URL.test(text) ? text : anyScriptKeyOf(text);
 }
 
 /** A key that suits a URL stays as it is, so that a shop's addresses survive its move. */

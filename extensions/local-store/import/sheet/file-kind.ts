@@ -1,5 +1,5 @@
 import { open, stat } from "node:fs/promises";
-import { messageOf, UserError } from "devanture/core";
+import { codeOf, messageOf, UserError } from "devanture/core";
 
 const SAMPLE_BYTES = 128 * 1024;
 export const SAVE_AS_CSV = 'Save the sheet as "CSV UTF-8", and import that.';
@@ -14,7 +14,7 @@ const SIGNATURES: [start: string, message: string][] = [
 
 async function requireFile(file: string): Promise<void> {
   const stats = await stat(file).catch((error: unknown) => {
-    const absent = error instanceof Error && "code" in error && error.code === "ENOENT";
+    const absent = codeOf(error) === "ENOENT";
     throw new UserError(
       absent ? `${file} does not exist. Check its path.` : `${file}: ${messageOf(error)}`,
     );

@@ -1,5 +1,5 @@
 import pLimit, { type LimitFunction } from "p-limit";
-import { beginRevision, stampParents } from "../../catalog/stored/revision";
+import { beginRevision, lockCatalog, stampParents } from "../../catalog/stored/revision";
 import { DatabaseBusyError } from "../../database/busy";
 import type { Database } from "../../database/schema";
 
@@ -24,10 +24,7 @@ export function withStockLock<T>(db: Database, work: (trx: Database) => Promise<
     if (queue.timeOuts > timeOuts) throw new DatabaseBusyError();
     try {
       return await db.transaction().execute(async (trx) => {
-        await trx
-          .updateTable("catalogState")
-          .set((eb) => ({ revision: eb.ref("revision") }))
-          .execute();
+        await lockCatalog(trx);
         return work(trx);
       });
     } catch (error) {

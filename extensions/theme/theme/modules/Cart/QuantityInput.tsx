@@ -1,4 +1,4 @@
-import { MAX_QUANTITY } from "devanture/commerce/shopper";
+import { MAX_QUANTITY } from "devanture/commerce/browser";
 import { useTranslate } from "devanture/react";
 import { useRef, type ReactNode } from "react";
 

@@ -1,4 +1,4 @@
-import { MAX_QUANTITY } from "devanture/commerce/shopper";
+import { MAX_QUANTITY } from "devanture/commerce/browser";
 import type { FormValues } from "theme/components/forms/formValues";
 
 /** Goes before a member's SKU, in the name of its quantity's field. */

@@ -1,4 +1,4 @@
-import { shopperPaths } from "devanture/commerce/shopper";
+import { shopperPaths } from "devanture/commerce/browser";
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Photo from "theme/components/atoms/Photo";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { shopperPaths } from "devanture/commerce/shopper";
+import { shopperPaths } from "devanture/commerce/browser";
 import type { FrontCommerceApp } from "devanture/core";
 import { redirect } from "react-router";
 import type { FormValues } from "theme/components/forms/formValues";

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { shopperPaths } from "devanture/commerce/shopper";
+import { shopperPaths } from "devanture/commerce/browser";
 import { redirect, redirectDocument } from "react-router";
 import type { Submission } from "theme/components/forms/formAction.server";
 import { refusal, type Problem } from "theme/components/forms/refusal";

@@ -5,7 +5,7 @@ function isReachable(identifier: string): boolean {
   return identifier.split("/").every((part) => !/^\.{0,2}$|[\\\p{Cc}]/u.test(part));
 }
 
-export function checkContent(records: ContentRecord[]): ContentProblem[] {
+export function checkIdentifiers(records: ContentRecord[]): ContentProblem[] {
   const problems: ContentProblem[] = [];
   const seen = new Set<string>();
   for (const record of records) {
