@@ -1,3 +1,4 @@
+export { useIsHydrated } from "../browser/use-is-hydrated";
 export { useDynamicRouteLoaderData } from "../dynamic-routes/handle";
 export { useExtensionComponentMap, useFeatureConfig } from "../extension/use-feature";
 export { useIntl, useTranslate, type Translate } from "../i18n/use-intl";

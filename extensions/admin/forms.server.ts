@@ -8,15 +8,6 @@ export interface Problem {
 
 export type Refusal = ReturnType<typeof data<Problem>>;
 
-export async function readForm(request: Request): Promise<FormData> {
-  try {
-    return await request.formData();
-  } catch (error) {
-    if (error instanceof TypeError) throw new Response("Expected a form.", { status: 400 });
-    throw error;
-  }
-}
-
 /** Empty for a field that is missing, or is a file. */
 export function textOf(form: FormData, name: string): string {
   const value = form.get(name);

@@ -2,6 +2,7 @@ import { FrontCommerceApp, type FrontCommerceContext } from "devanture/core";
 import type { Member } from "devanture/local-store/back-office";
 import { redirect, type LoaderFunctionArgs } from "react-router";
 import type { BackOffice } from "../back-office.server";
+import { notFound } from "../not-found";
 import { HOME_PATH, isAdminPath, loginPathFor } from "../paths";
 import { permissionsOf, type AdminPermission } from "./permissions";
 import { loggedInMember } from "./session.server";
@@ -26,7 +27,7 @@ async function openVisit(context: FrontCommerceContext): Promise<AdminVisit> {
   const backOffice = app.services.DI.BackOffice;
   // Every shop has the same routes, so these would also answer under each base path.
   if (!backOffice || !isAdminPath(new URL(app.request.url).pathname)) {
-    throw new Response("Not found", { status: 404 });
+    throw notFound();
   }
   app.responseHeaders.set("X-Robots-Tag", "noindex, nofollow");
   const member = await loggedInMember(app.user, backOffice.db);

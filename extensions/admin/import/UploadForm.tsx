@@ -1,8 +1,8 @@
+import { useIsHydrated } from "devanture/react";
 import { useState, type ReactNode, type SubmitEvent } from "react";
 import { useRevalidator } from "react-router";
 import { Checkbox, Field } from "../ui/Field";
 import Notice from "../ui/Notice";
-import { useIsHydrated } from "../ui/use-is-hydrated";
 import ReadingOptions from "./ReadingOptions";
 import { uploadFile } from "./upload-file";
 

@@ -28,8 +28,10 @@ export interface FileListing {
 export const isImage = (path: string): boolean =>
   /\.(jpe?g|png|webp|avif|gif|svg|tiff?)$/i.test(path);
 
-export const urlOf = (path: string): string =>
-  `/media/${path.split("/").map(encodeURIComponent).join("/")}`;
+export const encodePath = (path: string): string =>
+  path.split("/").map(encodeURIComponent).join("/");
+
+export const urlOf = (path: string): string => `/media/${encodePath(path)}`;
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 

@@ -1,6 +1,7 @@
 import { UserError } from "devanture/core";
 import { cancelOrder, markPaid, markShipped } from "devanture/local-store/back-office";
 import type { Database, Transition } from "devanture/local-store/back-office";
+import { notFound } from "../not-found";
 import { ORDER_STATUSES } from "./OrderBadge";
 
 interface Step {
@@ -27,7 +28,7 @@ export async function advanceOrder(db: Database, id: string, intent: string): Pr
   const step = Object.hasOwn(STEPS, intent) ? STEPS[intent] : undefined;
   if (!step) throw new Response("Unknown intent.", { status: 400 });
   const { changed, order } = await step.take(db, id);
-  if (!order) throw new Response("Not found", { status: 404 });
+  if (!order) throw notFound();
   if (changed) return `Order #${order.number} ${step.outcome}.`;
   const status = ORDER_STATUSES[order.status].toLowerCase();
   throw new UserError(`Nothing was changed, because this order is now ${status}.`);

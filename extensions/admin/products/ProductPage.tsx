@@ -1,10 +1,10 @@
 import type { ProductSheet } from "devanture/local-store/back-office";
+import { useIsHydrated } from "devanture/react";
 import type { MouseEvent, ReactNode, SubmitEvent } from "react";
 import { Link } from "react-router";
 import type { ShopLabels } from "../content/site.server";
 import Notice from "../ui/Notice";
 import PageHeader from "../ui/PageHeader";
-import { useIsHydrated } from "../ui/use-is-hydrated";
 import PhotosSection from "./PhotosSection";
 import SaveBar from "./SaveBar";
 import { PriceSection, StatusSection, StockSection, TextsSection } from "./sections";

@@ -2,6 +2,7 @@ import type { Shop } from "devanture/core";
 import { Products, type Database } from "devanture/local-store/back-office";
 import currencies from "~/config/currencies";
 import type { Admin } from "../access/guard.server";
+import { notFound } from "../not-found";
 
 const opened = new WeakMap<Database, Products>();
 
@@ -16,6 +17,6 @@ export function productsOf({ app, db }: Admin): Products {
 export function editedShop({ app }: Admin, url: URL): Shop | undefined {
   const id = url.searchParams.get("shop");
   const shop = app.config.shops.find((one) => one.id === id);
-  if (id !== null && !shop) throw new Response("Not found", { status: 404 });
+  if (id !== null && !shop) throw notFound();
   return shop;
 }

@@ -7,7 +7,7 @@ import { requireAdmin } from "../access/guard.server";
 import { attemptLogin } from "../access/log-in.server";
 import NewPasswordField from "../access/NewPasswordField";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH } from "../paths";
 import { Field } from "../ui/Field";
 import FormProblem from "../ui/FormProblem";
@@ -21,7 +21,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<Member> {
 export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
   const admin = await requireAdmin(args, "admin.access");
   const { email } = admin.member;
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   return orProblem(async () => {
     if (!(await attemptLogin(admin, email, textOf(form, "current")))) {
       throw new UserError("The current password is wrong.");

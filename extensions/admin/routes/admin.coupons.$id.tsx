@@ -13,7 +13,8 @@ import { requireAdmin } from "../access/guard.server";
 import CouponBadge from "../coupons/CouponBadge";
 import CouponForm from "../coupons/CouponForm";
 import { saveCouponForm, type CouponRefusal } from "../coupons/save.server";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
+import { notFound } from "../not-found";
 import { counted } from "../ui/counted";
 import FormProblem from "../ui/FormProblem";
 import PageHeader from "../ui/PageHeader";
@@ -24,7 +25,7 @@ type Opened = Partial<{ coupon: Coupon; texts: CouponTexts }>;
 
 async function open(db: Database, id: string = ""): Promise<Opened> {
   const opened = id === "new" ? {} : await openCoupon(db, id, currencies.base);
-  if (!opened) throw new Response("Not found", { status: 404 });
+  if (!opened) throw notFound();
   return opened;
 }
 
@@ -38,7 +39,7 @@ export async function action(
 ): Promise<Response | CouponRefusal | Refusal> {
   const admin = await requireAdmin(args, "admin.coupons");
   const { coupon } = await open(admin.db, args.params.id);
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   return orProblem(async () => {
     if (!coupon || !form.has("enabled")) return saveCouponForm(admin, coupon?.id, form);
     const enabled = textOf(form, "enabled") === "1";

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
-import { readForm, textOf } from "../forms.server";
+import { textOf } from "../forms.server";
 import { importsOf } from "../import/imports.server";
 import JobCard from "../import/JobCard";
 import UploadForm from "../import/UploadForm";
@@ -18,7 +18,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<{ job: ImportJob
 
 export async function action(args: ActionFunctionArgs): Promise<Response> {
   const imports = importsOf(await requireAdmin(args, "admin.import"));
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   const intent = textOf(form, "intent");
   if (intent === "import") await imports.confirm(textOf(form, "id"));
   else if (intent === "stop") await imports.stop(textOf(form, "id"));

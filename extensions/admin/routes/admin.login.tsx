@@ -7,7 +7,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { visitAdmin } from "../access/guard.server";
 import { attemptLogin } from "../access/log-in.server";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH, isAdminPath } from "../paths";
 import { Field } from "../ui/Field";
 import FormProblem from "../ui/FormProblem";
@@ -28,7 +28,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<{ isSetUp: boole
 
 export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
   const visit = await visitAdmin(args);
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   return orProblem(async () => {
     const login = await attemptLogin(visit, textOf(form, "email"), textOf(form, "password"));
     if (!login) throw new UserError("The e-mail address or the password is wrong.");

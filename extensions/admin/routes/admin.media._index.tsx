@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { useLoaderData, useNavigate } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
-import { orProblem, pageOf, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, pageOf, textOf, type Refusal } from "../forms.server";
 import DropZone from "../media/DropZone";
 import FileDetails from "../media/FileDetails";
 import { nameOf, PAGE_SIZE, type FileListing } from "../media/files";
@@ -22,7 +22,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<FileListing> {
 
 export async function action(args: ActionFunctionArgs): Promise<Refusal | null> {
   const { app, db, notify } = await requireAdmin(args, "admin.media");
-  const path = textOf(await readForm(args.request), "path");
+  const path = textOf(await args.request.formData(), "path");
   return orProblem(async () => {
     await deleteFile(app.config.settings, db, path);
     await notify(`${nameOf(path)} was deleted.`);

@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { redirect, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin } from "../access/guard.server";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
+import { notFound } from "../not-found";
 import { advanceOrder } from "../orders/advance.server";
 import OrderBuyer, { type OrderView } from "../orders/OrderBuyer";
 import OrderLines from "../orders/OrderLines";
@@ -19,7 +20,7 @@ function labelOf(address: Address | null | undefined): string | null {
 export async function loader(args: LoaderFunctionArgs): Promise<OrderView> {
   const { db } = await requireAdmin(args, "admin.orders");
   const order = await readOrder(db, args.params.id ?? "");
-  if (!order) throw new Response("Not found", { status: 404 });
+  if (!order) throw notFound();
   const addresses = {
     shipping: labelOf(order.shippingAddress),
     billing: labelOf(order.billingAddress),
@@ -30,7 +31,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<OrderView> {
 export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
   const { db, notify } = await requireAdmin(args, "admin.orders");
   const { id = "" } = args.params;
-  const intent = textOf(await readForm(args.request), "intent");
+  const intent = textOf(await args.request.formData(), "intent");
   return orProblem(async () => {
     await notify(await advanceOrder(db, id, intent));
     return redirect(`/admin/orders/${id}`);

@@ -3,6 +3,7 @@ import { useLoaderData, type LoaderFunctionArgs } from "react-router";
 import currencies from "~/config/currencies";
 import { requireAdmin } from "../access/guard.server";
 import { baseOf, labelsOf } from "../content/site.server";
+import { notFound } from "../not-found";
 import ProductPage, { type ProductPageData } from "../products/ProductPage";
 import { editedShop, productsOf } from "../products/products.server";
 
@@ -10,7 +11,7 @@ export async function loader(args: LoaderFunctionArgs): Promise<ProductPageData>
   const admin = await requireAdmin(args, "admin.products");
   const shop = editedShop(admin, args.url);
   const product = await productsOf(admin).read(args.params.id ?? "", shop);
-  if (!product) throw new Response("Not found", { status: 404 });
+  if (!product) throw notFound();
   const shownIn = shop ?? admin.app.config.shop;
   return {
     product,

@@ -5,7 +5,7 @@ import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { visitAdmin } from "../access/guard.server";
 import NewPasswordField from "../access/NewPasswordField";
 import { startLogin } from "../access/session.server";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH, LOGIN_PATH } from "../paths";
 import { Field } from "../ui/Field";
 import FormProblem from "../ui/FormProblem";
@@ -29,7 +29,7 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   if (!(await isSetupToken(db, token))) {
     return data({ problem: "This set-up link has been used, or has expired." }, 403);
   }
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   const owner = { email: textOf(form, "email"), password: textOf(form, "password") };
   return orProblem(async () => {
     await startLogin(app.user, await completeSetup(db, token, owner));

@@ -8,7 +8,7 @@ import { requireAdmin, type Admin } from "../access/guard.server";
 import MemberTable from "../access/MemberTable";
 import NewPasswordField from "../access/NewPasswordField";
 import { ROLES } from "../access/permissions";
-import { orProblem, readForm, textOf, type Refusal } from "../forms.server";
+import { orProblem, textOf, type Refusal } from "../forms.server";
 import { HOME_PATH } from "../paths";
 import { Field, Select } from "../ui/Field";
 import FormProblem from "../ui/FormProblem";
@@ -47,7 +47,7 @@ async function changeTeam({ db }: Admin, form: FormData): Promise<string> {
 
 export async function action(args: ActionFunctionArgs): Promise<Response | Refusal> {
   const admin = await requireAdmin(args, "admin.team");
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   return orProblem(async () => {
     await admin.notify(await changeTeam(admin, form));
     return redirect(textOf(form, "id") === admin.member.id ? HOME_PATH : "/admin/team");

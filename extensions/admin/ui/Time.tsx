@@ -1,5 +1,5 @@
+import { useIsHydrated } from "devanture/react";
 import type { ReactNode } from "react";
-import { useIsHydrated } from "./use-is-hydrated";
 
 const STYLE = { dateStyle: "medium", timeStyle: "short" } as const;
 

@@ -1,7 +1,7 @@
+import { useIsHydrated } from "devanture/react";
 import { Component, Suspense, lazy, type ReactNode } from "react";
 import { TextArea } from "../../ui/Field";
 import Notice from "../../ui/Notice";
-import { useIsHydrated } from "../../ui/use-is-hydrated";
 import type { PanelProps } from "./panel-props";
 
 // The condition keeps the editor out of the server's bundle.

@@ -14,6 +14,7 @@ import type {
 } from "devanture/local-store/back-office";
 import type { LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../../access/guard.server";
+import { notFound } from "../../not-found";
 import { baseOf, labelsOf, scopeOf, siteOf, type ShopLabels } from "../site.server";
 import type { DocumentStatus } from "./protocol";
 
@@ -55,7 +56,7 @@ export async function loadEditScreen(
   const admin = await requireAdmin(args, "admin.content");
   const { shops } = admin.app.config;
   const document = await readDocument(admin.db, args.params.id ?? "");
-  if (document?.kind !== kind) throw new Response("Not found", { status: 404 });
+  if (document?.kind !== kind) throw notFound();
   const { id, storeView, fields } = document;
   return {
     place: { id, kind, storeView },

@@ -9,7 +9,7 @@ import {
 import type { ContentKind, ListedContent, Paged } from "devanture/local-store/back-office";
 import { redirect } from "react-router";
 import { requireAdmin, type Admin, type RouteArgs } from "../../access/guard.server";
-import { orProblem, pageOf, readForm, textOf, type Refusal } from "../../forms.server";
+import { orProblem, pageOf, textOf, type Refusal } from "../../forms.server";
 import { matcherOf } from "../../search.server";
 import { editPathOf } from "../kinds";
 import { labelsOf, scopeOf, siteOf, type ShopLabels } from "../site.server";
@@ -56,7 +56,7 @@ export async function createFromForm(
   kind: ContentKind,
 ): Promise<Response | Refusal> {
   const { app, db, member } = await requireAdmin(args, "admin.content");
-  const form = await readForm(args.request);
+  const form = await args.request.formData();
   return orProblem(async () => {
     const title = textOf(form, "title").trim();
     if (!title || title.length > 255)

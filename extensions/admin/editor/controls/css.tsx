@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { SIDES } from "../types/style-fields";
+import { SIDES } from "../model/declarations";
 import { useDraft, type ControlProps } from "./control-props";
 
 interface CssInputProps extends Omit<ComponentProps<"input">, "value"> {

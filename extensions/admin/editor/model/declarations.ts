@@ -1,6 +1,6 @@
 import { list, type Container } from "postcss";
 
-const SIDES = ["top", "right", "bottom", "left"];
+export const SIDES = ["top", "right", "bottom", "left"];
 
 const shorthandOf = (property: string): string | undefined =>
   /^(margin|padding)-(top|right|bottom|left)$/.exec(property)?.[1];

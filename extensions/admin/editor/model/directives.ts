@@ -5,6 +5,7 @@ import {
   widgetKey,
 } from "devanture/page-builder/format";
 import type { Directive } from "devanture/page-builder/format";
+import { encodePath } from "../../media/files";
 
 export type LinkKind = keyof typeof LINK_WIDGET_TYPES;
 
@@ -40,8 +41,7 @@ export function widget(params: Record<string, string>, quote = '"'): string {
 
 /** For a path of the media store. */
 export function media(path: string): string {
-  const encoded = path.split("/").map(encodeURIComponent).join("/");
-  return `{{media url=${encoded.replaceAll("'", "%27")}}}`;
+  return `{{media url=${encodePath(path).replaceAll("'", "%27")}}}`;
 }
 
 /** What a browser can load, for a `media` directive or a URL. */

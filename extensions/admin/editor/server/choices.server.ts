@@ -1,5 +1,6 @@
 import type { CatalogBackend, ContentBackend, Product } from "devanture/commerce";
 import type { Database } from "devanture/local-store/back-office";
+import { matcherOf } from "../../search.server";
 import type { Choice } from "../protocol";
 
 const MAX_FOUND = 30;
@@ -8,15 +9,6 @@ const MAX_FOUND = 30;
 export interface ChoiceQuery {
   ids: string[];
   search: string;
-}
-
-const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
-function matches({ label, detail }: Choice, search: string): boolean {
-  const text = fold(`${label} ${detail}`);
-  return fold(search)
-    .split(/\s+/)
-    .every((word) => text.includes(word));
 }
 
 function fromProduct({ sku, name, image }: Product): Choice {
@@ -52,7 +44,8 @@ export async function categoryChoices(
     return { id, label: name, detail: above.join(" › ") };
   });
   if (ids.length > 0) return choices.filter(({ id }) => ids.includes(id));
-  return choices.filter((choice) => matches(choice, search)).slice(0, MAX_FOUND);
+  const matches = matcherOf(search);
+  return choices.filter(({ label, detail }) => matches(`${label} ${detail}`)).slice(0, MAX_FOUND);
 }
 
 export async function contentChoices(
@@ -68,9 +61,8 @@ export async function contentChoices(
       .where("enabled", "=", 1)
       .orderBy("identifier")
       .execute();
-    const found = rows.filter(({ identifier, title }) =>
-      matches({ id: "", label: title, detail: identifier }, search),
-    );
+    const matches = matcherOf(search);
+    const found = rows.filter(({ identifier, title }) => matches(`${title} ${identifier}`));
     // Magento knows an imported one by its id alone.
     return [
       ...new Map(found.map((row) => [row.identifier, row.sourceId ?? row.identifier])).values(),

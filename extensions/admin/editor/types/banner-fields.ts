@@ -1,3 +1,4 @@
+import { SIDES } from "../model/declarations";
 import { element } from "../model/html";
 import type { Markup } from "../model/markup";
 import { background, videoBackground } from "./background-fields";
@@ -5,15 +6,7 @@ import { andThen, attribute, html, text } from "./bindings";
 import { buttonStyle } from "./buttons";
 import type { Field } from "./definition";
 import { linkFields } from "./link-fields";
-import {
-  SIDES,
-  alignment,
-  border,
-  cssClasses,
-  minHeight,
-  spacing,
-  textColour,
-} from "./style-fields";
+import { alignment, border, cssClasses, minHeight, spacing, textColour } from "./style-fields";
 
 const WHEN = { always: "Always", hover: "On hover", never: "Never" };
 const SIZING = ["min-height", ...SIDES.map((side) => `padding-${side}`)];

@@ -1,8 +1,7 @@
+import { SIDES } from "../model/declarations";
 import type { Markup } from "../model/markup";
 import { nameOf, onPart, responsiveStyle, style, type Part } from "./bindings";
 import type { Field } from "./definition";
-
-export const SIDES = ["top", "right", "bottom", "left"];
 
 /** Its value is the four sides, with a semicolon between them. */
 export function sides(label: string, part: Part, property: "margin" | "padding"): Field {

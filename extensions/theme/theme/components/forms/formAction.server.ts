@@ -17,9 +17,7 @@ export type FormHandler = (submission: Submission) => Promise<Response | Problem
 export type FormAnswer = Response | ReturnType<typeof data<FormResult>>;
 
 export async function readSubmission(args: ActionFunctionArgs): Promise<Submission> {
-  const form = await args.request.formData().catch(() => {
-    throw new Response("This address takes a form.", { status: 400 });
-  });
+  const form = await args.request.formData();
   const app = new FrontCommerceApp(args.context.frontCommerce);
   return { app, values: formValues(form), search: args.url.searchParams };
 }

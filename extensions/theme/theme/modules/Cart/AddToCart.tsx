@@ -1,4 +1,4 @@
-import { useShop, useTranslate } from "devanture/react";
+import { useIsHydrated, useShop, useTranslate } from "devanture/react";
 import { useState, type ReactNode } from "react";
 import type { FormValues } from "theme/components/forms/formValues";
 import Notice from "theme/components/molecules/Notice";
@@ -12,7 +12,6 @@ import QuantityInput from "theme/modules/Cart/QuantityInput";
 import GroupMembers from "theme/modules/Product/GroupMembers";
 import type { Offer } from "theme/modules/Product/offer";
 import type { Selection } from "theme/modules/Product/selection";
-import useIsHydrated from "theme/navigation/useIsHydrated";
 
 interface AddToCartProps {
   product: ProductToAdd;

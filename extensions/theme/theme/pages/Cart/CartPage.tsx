@@ -1,4 +1,4 @@
-import { useShop, useTranslate } from "devanture/react";
+import { useIsHydrated, useShop, useTranslate } from "devanture/react";
 import { useLayoutEffect, type ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
 import type { FormResult } from "theme/components/forms/formResult";
@@ -11,7 +11,6 @@ import Coupon, { isAboutCoupon } from "theme/modules/Cart/Coupon";
 import EmptyCart from "theme/modules/Cart/EmptyCart";
 import Totals from "theme/modules/Cart/Totals";
 import OpenPayment from "theme/modules/Order/OpenPayment";
-import useIsHydrated from "theme/navigation/useIsHydrated";
 import useOnReturn from "theme/navigation/useOnReturn";
 import type { CartFragment, UnpaidOrderFragment } from "~/graphql/graphql";
 

@@ -1,9 +1,8 @@
-import { useTranslate } from "devanture/react";
+import { useIsHydrated, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Money from "theme/components/atoms/Price/Money";
 import Choices from "theme/components/forms/Choices";
 import Notice from "theme/components/molecules/Notice";
-import useIsHydrated from "theme/navigation/useIsHydrated";
 import Step from "theme/pages/Checkout/Step";
 import type { QuoteFragment } from "~/graphql/graphql";
 
