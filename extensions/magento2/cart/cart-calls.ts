@@ -1,12 +1,9 @@
-import { Refusal, type CartAccess, type Problem } from "devanture/commerce";
+import { Refusal, type CartAccess } from "devanture/commerce";
 import type { MagentoClient } from "../client/client";
 import { BAD_INPUT, isShutOut, NO_SUCH_ENTITY, NOT_AUTHORISED, reasonOf } from "../client/errors";
+import { inMagentosWords, type Explain } from "../client/errors";
 import type { Operation } from "../client/operation";
 import { QUANTITIES } from "./operations";
-
-export type Explain = (reason: string) => Problem;
-
-export const inMagentosWords: Explain = (reason) => ({ code: "REFUSED", reason });
 
 /** The merchant allows no guest checkout, or none for a download. */
 export class GuestRefusal extends Refusal {}

@@ -1,10 +1,11 @@
 import { Refusal } from "devanture/commerce";
 import type { Cart, CartAccess, CartBackend, CartItem, Problem } from "devanture/commerce";
 import type { MagentoCatalog } from "../catalog/catalog";
+import { inMagentosWords } from "../client/errors";
 import { asCustomer } from "../customer/as-customer";
 import type { StoreView } from "../store/store-view";
 import { addItems } from "./add";
-import { CartCalls, inMagentosWords } from "./cart-calls";
+import { CartCalls } from "./cart-calls";
 import { toCart } from "./cart-fields";
 import { APPLY_COUPON, CREATE_CART, CUSTOMER_CART, MERGE_CARTS } from "./operations";
 import { READ_CART, REMOVE_COUPON, SET_QUANTITIES } from "./operations";

@@ -1,21 +1,17 @@
-import { formatMoney, Refusal } from "devanture/commerce";
-import type { Cart, Order, OrderRequest, Problem } from "devanture/commerce";
-import { inMagentosWords } from "../cart/cart-calls";
+import { formatMoney, obstaclesOf, Refusal } from "devanture/commerce";
+import type { Cart, Order, OrderRequest } from "devanture/commerce";
+
 import { toCart } from "../cart/cart-fields";
 import { READ_CART } from "../cart/operations";
+import { inMagentosWords } from "../client/errors";
 import { cartAddressInput } from "./addresses";
 import { PLACE_ORDER, SET_BILLING_ADDRESS, SET_GUEST_EMAIL } from "./operations";
 import { SET_PAYMENT_METHOD, SET_SHIPPING_ADDRESS } from "./operations";
 import type { CheckoutSources } from "./quote";
 import { chooseMethod, offeredMethods } from "./shipping";
 
-function requireBuyable({ lines }: Cart): void {
-  if (lines.length === 0) throw new Refusal({ code: "CART_EMPTY" });
-  const problems = lines.flatMap(({ name, notices }) =>
-    notices.flatMap((notice): Problem[] =>
-      notice.code === "PRICE_CHANGED" ? [] : [{ ...notice, name }],
-    ),
-  );
+function requireBuyable(cart: Cart): void {
+  const problems = obstaclesOf(cart);
   if (problems.length > 0) throw new Refusal(...problems);
 }
 

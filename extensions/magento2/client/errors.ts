@@ -1,3 +1,4 @@
+import type { Problem } from "devanture/commerce";
 import { UnavailableError } from "devanture/core";
 import { z } from "zod";
 
@@ -69,3 +70,8 @@ export function isShutOut(error: unknown): boolean {
   const { category, path } = error.reported;
   return category === NOT_AUTHORISED || (category === NOT_AUTHENTICATED && path.length === 0);
 }
+
+/** What a shopper is told of a reason that Magento gave. */
+export type Explain = (reason: string) => Problem;
+
+export const inMagentosWords: Explain = (reason) => ({ code: "REFUSED", reason });

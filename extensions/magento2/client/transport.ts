@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { UnavailableError } from "devanture/core";
+import { codeOf, UnavailableError } from "devanture/core";
 import { z } from "zod";
 import { located, reportedError } from "./errors";
 
@@ -36,12 +36,6 @@ function readEnvelope(text: string): Envelope | undefined {
   }
 }
 
-/** Node's own error may quote a header, so only its code is kept. */
-function codeOf(error: unknown): string {
-  const cause = error instanceof Error ? error.cause : undefined;
-  return cause instanceof Error && "code" in cause ? String(cause.code) : "no code";
-}
-
 async function attempt(
   { url, headers, body, timeout }: Call,
   signal: AbortSignal,
@@ -62,7 +56,9 @@ async function attempt(
     return { failure: `It answered ${response.status} with ${what}, not GraphQL.`, mayPass };
   } catch (error) {
     if (signal.aborted) return { failure: `It gave no answer in ${timeout} ms.`, mayPass: false };
-    return { failure: `It could not be reached (${codeOf(error)}).`, mayPass: true };
+    // Node's own error may quote a header, so only its code is kept.
+    const code = codeOf(Object(error).cause) ?? "no code";
+    return { failure: `It could not be reached (${code}).`, mayPass: true };
   }
 }
 

@@ -1,6 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Refusal, type Customer, type Problem } from "devanture/commerce";
-import { BAD_INPUT, NOT_AUTHENTICATED, reasonOf } from "../client/errors";
+import { Refusal, type Customer } from "devanture/commerce";
+import {
+  BAD_INPUT,
+  inMagentosWords,
+  NOT_AUTHENTICATED,
+  reasonOf,
+  type Explain,
+} from "../client/errors";
 import type { Operation } from "../client/operation";
 import type { StoreView } from "../store/store-view";
 import { asCustomer } from "./as-customer";
@@ -29,7 +35,7 @@ export class Accounts {
   ): Promise<string | null> {
     const input = { email, firstname: firstName, lastname: lastName, password };
     await this.#setPassword(REGISTER, { input }, password, (reason) =>
-      TAKEN.test(reason) ? { code: "EMAIL_UNAVAILABLE" } : { code: "REFUSED", reason },
+      TAKEN.test(reason) ? { code: "EMAIL_UNAVAILABLE" } : inMagentosWords(reason),
     );
     return this.#tokenFor(email, password);
   }
@@ -60,12 +66,12 @@ export class Accounts {
 
   async changePassword(token: string, password: string, newPassword: string): Promise<string> {
     const email = await this.#confirm(token, password);
-    const explain = (reason: string): Problem => ({ code: "REFUSED", reason });
+
     await this.#setPassword(
       CHANGE_PASSWORD,
       { password, newPassword },
       newPassword,
-      explain,
+      inMagentosWords,
       token,
     );
     return this.#startAfresh(email, newPassword);
@@ -104,7 +110,7 @@ export class Accounts {
     operation: Operation<unknown>,
     variables: Record<string, unknown>,
     password: string,
-    explain: (reason: string) => Problem,
+    explain: Explain,
     token: string | null = null,
   ): Promise<void> {
     const policy = await this.#view.config();
@@ -118,7 +124,7 @@ export class Accounts {
       const classes = CHARACTER_CLASSES.filter((each) => each.test(password)).length;
       const isWeak =
         classes < policy.required_character_classes_number || password.trim() !== password;
-      throw new Refusal(isWeak ? { code: "REFUSED", reason } : explain(reason));
+      throw new Refusal(isWeak ? inMagentosWords(reason) : explain(reason));
     }
   }
 }

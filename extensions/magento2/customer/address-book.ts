@@ -51,16 +51,14 @@ export class AddressBook {
     this.#countries = countries;
   }
 
-  /** The default first. */
   async list(token: string): Promise<SavedAddress[]> {
-    const saved = await Promise.all(
+    return Promise.all(
       (await asCustomer(this.#client, token, ADDRESSES)).map(async (each) => ({
         id: String(each.id),
         isDefault: !!each.default_shipping,
         address: await toAddress(this.#countries, each),
       })),
     );
-    return saved.toSorted((a, b) => Number(b.isDefault) - Number(a.isDefault));
   }
 
   async save(
