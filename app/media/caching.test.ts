@@ -1,9 +1,10 @@
 import { readFile, rm, stat, utimes, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { temporaryFolder } from "../../tests/support/temporary-folder";
 import { createQueue } from "./concurrency";
 import { createDiskCache } from "./disk-cache.server";
-import { bytesOf, colourAt, photo, sizeOf, startProxy, temporaryFolder } from "./testing/fixtures";
+import { bytesOf, colourAt, photo, sizeOf, startProxy } from "./testing/fixtures";
 
 const SMALL = "a.jpg?format=small";
 

@@ -1,7 +1,8 @@
 import { readdir } from "node:fs/promises";
 import commerce, { defineBackend } from "devanture/commerce";
 import { expect, test } from "vitest";
-import { bootExtensions, temporaryFolder } from "../../tests/support/catalog-shop";
+import { bootExtensions } from "../../tests/support/catalog-shop";
+import { temporaryFolder } from "../../tests/support/temporary-folder";
 import admin from ".";
 
 test("is off with another backend: it opens no database and claims no URL", async () => {

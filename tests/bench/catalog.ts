@@ -1,10 +1,10 @@
-import { execFileSync } from "node:child_process";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { startShop, type RunningShop } from "../support/shop";
 import { copyOf, isListed, LUMA, lumaRows, WITH_VARIANTS, writeLargeCatalog } from "./catalog-data";
-import { median, type Result } from "./result";
+import { megabytesOf } from "./memory";
+import { atMost, median, type Result } from "./result";
 
 const WARM_UP = 40;
 const ROUNDS = 120;
@@ -46,9 +46,6 @@ async function time(url: string): Promise<number> {
   return performance.now() - start;
 }
 
-const megabytesOf = (pid?: number) =>
-  Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024;
-
 /** The two servers take turns, so that the machine's noise falls on both alike. */
 export async function compare(servers: Servers, copies: number): Promise<Result[]> {
   const results: Result[] = [];
@@ -64,21 +61,23 @@ export async function compare(servers: Servers, copies: number): Promise<Result[
       }
     }
     const [luma, large] = [median(times.luma), median(times.large)];
-    results.push({
-      measure: `${name}: 100,000 products against Luma`,
-      value: large / luma,
-      target: `at most ${MAX_RATIO}`,
-      met: large / luma <= MAX_RATIO,
-      detail: `medians of ${large.toFixed(1)} ms and ${luma.toFixed(1)} ms`,
-    });
+    results.push(
+      atMost(
+        `${name}: 100,000 products against Luma`,
+        large / luma,
+        MAX_RATIO,
+        `medians of ${large.toFixed(1)} ms and ${luma.toFixed(1)} ms`,
+      ),
+    );
   }
-  results.push({
-    measure: "Server memory on 100,000 products, in MB",
-    value: memory.large,
-    target: `under ${MAX_MEGABYTES}`,
-    met: memory.large < MAX_MEGABYTES,
-    detail: `highest resident size seen; ${memory.luma.toFixed(0)} MB on Luma`,
-  });
+  results.push(
+    atMost(
+      "Server memory on 100,000 products, in MB",
+      memory.large,
+      MAX_MEGABYTES,
+      `highest resident size seen; ${memory.luma.toFixed(0)} MB on Luma`,
+    ),
+  );
   return results;
 }
 

@@ -6,7 +6,7 @@ import { pipeline } from "node:stream/promises";
 import { stringify } from "csv-stringify";
 import { run } from "../support/processes";
 import { bin, checkout, NO_SERVICES } from "../support/shop";
-import type { Result } from "./result";
+import { atMost, type Result } from "./result";
 import { LUMA, lumaRows } from "./catalog-data";
 
 /** Of Luma's 1,994 rows, so 9,970 and 101,694 products. */
@@ -80,16 +80,6 @@ async function measure(file: string, folder: string, engine: Engine) {
   };
 }
 
-function under(measure: string, value: number, limit: number, detail: string): Result {
-  return {
-    measure,
-    value: Number(value.toFixed(2)),
-    target: `< ${limit}`,
-    met: value < limit,
-    detail,
-  };
-}
-
 export default async function benchImport(engine = SQLITE): Promise<Result[]> {
   const folder = await mkdtemp(path.join(tmpdir(), "devanture-bench-"));
   const ofCopies = async (copies: number) =>
@@ -105,10 +95,10 @@ export default async function benchImport(engine = SQLITE): Promise<Result[]> {
       (cpu - luma.cpu) / (products - luma.products);
     const growth = costOf(many) / costOf(few);
     return [
-      under("Import of Luma, photos aside (s)", luma.seconds, 10, luma.detail),
-      under("Import of 100,000 products (s)", many.seconds, 60, many.detail),
-      under("Import of 100,000 products, peak memory (MB)", many.megabytes, 500, many.detail),
-      under("Import's CPU time per product, 100,000 ÷ 10,000", growth, MAX_GROWTH, few.detail),
+      atMost("Import of Luma, photos aside (s)", luma.seconds, 10, luma.detail),
+      atMost("Import of 100,000 products (s)", many.seconds, 60, many.detail),
+      atMost("Import of 100,000 products, peak memory (MB)", many.megabytes, 500, many.detail),
+      atMost("Import's CPU time per product, 100,000 ÷ 10,000", growth, MAX_GROWTH, few.detail),
     ].map((result) => ({ ...result, measure: `${engine.name}: ${result.measure}` }));
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -1,4 +1,4 @@
-import { createWriteStream, readFileSync, writeFileSync } from "node:fs";
+import { createWriteStream, writeFileSync } from "node:fs";
 import path from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
@@ -7,6 +7,8 @@ import { pathToFileURL } from "node:url";
 import { SitemapAndIndexStream, SitemapStream } from "sitemap";
 import { configWith, createProject } from "../support/project";
 import { startShop } from "../support/shop";
+import { megabytesOf } from "./memory";
+import { atMost } from "./result";
 
 const URLS = 1_000_000;
 
@@ -37,10 +39,6 @@ const FILES = {
     export default () => <h1>A chair</h1>;`,
 };
 
-const megabytes = (pid, field) =>
-  Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) /
-  1024;
-
 async function timed(work) {
   const start = performance.now();
   await work();
@@ -63,7 +61,7 @@ async function measureServer({ url, pid }) {
   for (let warmUp = 0; warmUp < 20; warmUp++) await shopper();
   // This resets the process's peak.
   writeFileSync(`/proc/${pid}/clear_refs`, "5");
-  const before = megabytes(pid, "VmRSS");
+  const before = megabytesOf(pid);
 
   let index;
   const making = timed(async () => (index = await readIndex(url)));
@@ -75,7 +73,7 @@ async function measureServer({ url, pid }) {
     listed += (await text(file)).split("<url>").length - 1;
   }
   if (listed !== URLS) throw new Error(`The sitemap lists ${listed} URLs.`);
-  return { ms: await making, added: megabytes(pid, "VmHWM") - before, waits };
+  return { ms: await making, added: megabytesOf(pid, "VmHWM") - before, waits };
 }
 
 /** The same entries, the quickest way that the package has: uncompressed, unlike ours. */
@@ -106,27 +104,24 @@ export default async function benchmarkSitemap() {
     const seconds = (time) => `${(time / 1000).toFixed(1)} s`;
     const slowest = Math.max(...waits);
     return [
-      {
-        measure: "Sitemap of 1,000,000 URLs, time ÷ the sitemap package's",
-        value: ms / peerMs,
-        target: "≤ 0.5",
-        met: ms / peerMs <= 0.5,
-        detail: `${seconds(ms)} against ${seconds(peerMs)}`,
-      },
-      {
-        measure: "Sitemap of 1,000,000 URLs, memory added to the server (MB)",
-        value: added,
-        target: "< 150",
-        met: added < 150,
-        detail: "peak resident memory, while making it and sending every file",
-      },
-      {
-        measure: "A shopper's longest wait meanwhile ÷ the sitemap's time",
-        value: slowest / ms,
-        target: "≤ 0.05",
-        met: slowest / ms <= 0.05,
-        detail: `${slowest.toFixed(0)} ms, the slowest of ${waits.length} pages`,
-      },
+      atMost(
+        "Sitemap of 1,000,000 URLs, time ÷ the sitemap package's",
+        ms / peerMs,
+        0.5,
+        `${seconds(ms)} against ${seconds(peerMs)}`,
+      ),
+      atMost(
+        "Sitemap of 1,000,000 URLs, memory added to the server (MB)",
+        added,
+        150,
+        "peak resident memory, while making it and sending every file",
+      ),
+      atMost(
+        "A shopper's longest wait meanwhile ÷ the sitemap's time",
+        slowest / ms,
+        0.05,
+        `${slowest.toFixed(0)} ms, the slowest of ${waits.length} pages`,
+      ),
     ];
   } finally {
     await shop?.stop();

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { decodeHTML } from "entities";
@@ -6,6 +5,7 @@ import { slugOf } from "../../extensions/local-store/catalog/url-keys";
 import { isListed, lumaRows } from "./catalog-data";
 import { BROWSER_HEADERS } from "./load";
 import { CATEGORY, startLuma } from "./luma";
+import { megabytesOf } from "./memory";
 import { atMost, median, type Result } from "./result";
 
 const SECONDS = Number(process.env.BENCH_SOAK_SECONDS ?? 300);
@@ -17,8 +17,6 @@ type Visit = [path: string, expected: number, body?: object];
 
 const pick = <T>(items: T[]): T => items[Math.floor(Math.random() * items.length)];
 const byte = () => Math.floor(Math.random() * 256);
-const megabytesOf = (pid?: number) =>
-  Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" })) / 1024;
 
 /** Each takes a text that no other request has had. */
 function visitsOfLuma(): ((unique: string) => Visit)[] {

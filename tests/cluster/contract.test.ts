@@ -7,11 +7,11 @@ import { createStore } from "../../extensions/local-store/open-store";
 import { backendContract } from "../contract/index";
 import { startLocalShop, type LocalShop } from "../contract/local-shop";
 import { quantities, Shopper } from "../contract/shopper";
-import { temporaryFolder } from "../support/catalog-shop";
 import { startPostgres } from "../support/postgres";
 import { lacksPostgres } from "../support/requirements";
 import { checkout, startShop } from "../support/shop";
 import { tablesOf } from "../support/tables";
+import { temporaryFolder } from "../support/temporary-folder";
 import { eventually } from "./probes";
 
 function backup(env, file, options = {}) {

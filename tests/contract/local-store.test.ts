@@ -1,15 +1,13 @@
-import { afterAll, beforeAll, describe } from "vitest";
-import { ENGINES, startLocalShopOn } from "./engines";
+import { afterAll, beforeAll } from "vitest";
 import { backendContract } from "./index";
-import type { LocalShop } from "./local-shop";
+import { startLocalShop, type LocalShop } from "./local-shop";
 
-describe.each(ENGINES)("on %s", (engine) => {
-  let shop: LocalShop;
+// On SQLite. tests/cluster/contract.test.ts has it on PostgreSQL, and then moves that shop.
+let shop: LocalShop;
 
-  beforeAll(async () => {
-    shop = await startLocalShopOn(engine);
-  });
-  afterAll(() => shop?.stop());
-
-  backendContract(() => shop.facts);
+beforeAll(async () => {
+  shop = await startLocalShop();
 });
+afterAll(() => shop?.stop());
+
+backendContract(() => shop.facts);

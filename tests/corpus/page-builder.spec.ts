@@ -1,8 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parse } from "csv-parse/sync";
-import { expect, testOn, visit } from "../support/e2e";
+import { expect, testOn, visit, workerFolder } from "../support/e2e";
 import { lacksSharedData, sharedData } from "../support/requirements";
 import { pageBuilderDocuments, type RealDocument } from "./page-builder-documents";
 
@@ -18,8 +17,7 @@ function lumaRows(file: string): RealDocument[] {
 const pageOfBlock = (name: string) => `block-${name.replaceAll("_", "-")}`;
 
 const test = testOn(async () => {
-  const folder = mkdtempSync(path.join(tmpdir(), "devanture-documents-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const folder = workerFolder();
   const blockPages = lumaRows("blocks.csv").map(({ name }) => ({
     name: pageOfBlock(name),
     html: `{{block id="${name}"}}`,

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { ENGINES, startLocalShopOn } from "../contract/engines";
+import { ENGINES, startLocalShopOn } from "./engines";
 import type { LocalShop } from "../contract/local-shop";
 import { faults, PASSWORD, quantities, Shopper } from "../contract/shopper";
 

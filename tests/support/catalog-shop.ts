@@ -1,6 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import path from "node:path";
 import commerce, { defineBackend } from "devanture/commerce";
 import { graphql } from "graphql";
 import pino from "pino";
@@ -19,6 +17,7 @@ import type { ProductRecord } from "../../extensions/local-store/catalog/records
 import { openDatabase } from "../../extensions/local-store/database/open";
 import { createStore } from "../../extensions/local-store/open-store";
 import { scopesOf, serveDatabase } from "../../extensions/local-store/serve/connection";
+import { temporaryFolder } from "./temporary-folder";
 
 const STORES = {
   en: { url: "/en", locale: "en-US", currency: "USD" },
@@ -26,12 +25,6 @@ const STORES = {
 };
 
 const CURRENCIES = { base: "USD", rates: { EUR: 0.5 } };
-
-export async function temporaryFolder() {
-  const folder = await mkdtemp(path.join(tmpdir(), "devanture-catalog-"));
-  onTestFinished(() => rm(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** Runs extensions on the real kernel, without HTTP, until the test ends. */
 export async function bootExtensions(extensions, { stores = STORES, dataDir = "unused" } = {}) {

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { test as base, expect, type Page } from "@playwright/test";
 import { startShop, type RunningShop, type ShopOptions } from "./shop";
 
@@ -47,8 +50,22 @@ export function testOn(options: ShopOptions | (() => Promise<ShopOptions>)) {
 export const test = testOn({});
 
 /** Opens a page, and waits until React has taken it over. */
-export async function visit(page: Page, path: string) {
-  const response = await page.goto(path);
+export async function visit(page: Page, url: string) {
+  const response = await page.goto(url);
   await page.locator("html[data-hydrated]").waitFor({ state: "attached" });
   return response;
+}
+
+/** The URLs that the page asks for from now on. */
+export function requestsOf(page: Page, pattern = /./) {
+  const urls: string[] = [];
+  page.on("request", (request) => pattern.test(request.url()) && urls.push(request.url()));
+  return urls;
+}
+
+/** For the files that a shop imports. It goes with the worker. */
+export function workerFolder() {
+  const folder = mkdtempSync(path.join(tmpdir(), "devanture-files-"));
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
 }

@@ -3,8 +3,8 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { signatureOf, startBucket } from "../../../tests/support/bucket";
+import { temporaryFolder } from "../../../tests/support/temporary-folder";
 import { readSettings } from "../../settings/settings";
-import { temporaryFolder } from "../testing/fixtures";
 import { openMediaStore } from "./open-store.server";
 
 const storeWith = async (env) => openMediaStore(readSettings(env, await temporaryFolder()));

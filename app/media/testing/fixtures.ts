@@ -1,20 +1,14 @@
 import { once } from "node:events";
-import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdir, writeFile } from "node:fs/promises";
 import { createServer, type RequestListener } from "node:http";
-import { tmpdir } from "node:os";
 import path from "node:path";
 import { pino } from "pino";
 import sharp from "sharp";
 import { glob } from "tinyglobby";
 import { onTestFinished } from "vitest";
+import { temporaryFolder } from "../../../tests/support/temporary-folder";
 import { readSettings, type Settings } from "../../settings/settings";
 import { createMediaProxy, type MediaProxy, type MediaProxyOptions } from "../proxy.server";
-
-export async function temporaryFolder(): Promise<string> {
-  const dir = await mkdtemp(path.join(tmpdir(), "devanture-media-"));
-  onTestFinished(() => rm(dir, { recursive: true, force: true, maxRetries: 3 }));
-  return dir;
-}
 
 /** Gives the origin of a loopback server that lasts for the test. */
 export async function listen(listener: RequestListener): Promise<string> {

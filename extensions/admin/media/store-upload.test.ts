@@ -2,7 +2,7 @@ import path from "node:path";
 import { openMediaStore } from "devanture/media";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { temporaryFolder } from "../../../tests/support/catalog-shop";
+import { temporaryFolder } from "../../../tests/support/temporary-folder";
 import { storeUpload } from "./store-upload.server";
 
 const picture = (format, width = 300) =>

@@ -2,7 +2,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
-import { temporaryFolder } from "../../../tests/support/catalog-shop";
+import { temporaryFolder } from "../../../tests/support/temporary-folder";
 import { openDatabase } from "./open";
 
 test("migrates a new database once when two connections open it together", async () => {

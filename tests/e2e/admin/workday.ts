@@ -1,9 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
 import type { APIRequestContext, Page } from "@playwright/test";
 import sharp from "sharp";
-import { expect, testOn, visit } from "../../support/e2e";
+import { expect, testOn, visit, workerFolder } from "../../support/e2e";
 
 export { button, expectAccessible } from "./admin-shop";
 
@@ -25,8 +24,7 @@ export const photo = (background: string) =>
 
 /** One small shop for the products, the import and the orders. Each test has a product of its own. */
 export const test = testOn(async () => {
-  const folder = mkdtempSync(path.join(tmpdir(), "devanture-workday-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  const folder = workerFolder();
   const sheet = path.join(folder, "products.csv");
   writeFileSync(sheet, PRODUCTS);
   writeFileSync(path.join(folder, "front.png"), await photo("navy"));

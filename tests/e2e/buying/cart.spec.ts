@@ -1,17 +1,11 @@
 import type { Page } from "@playwright/test";
-import { expect } from "../../support/e2e";
+import { expect, requestsOf } from "../../support/e2e";
 import { link } from "../shop/shopper";
 import { addToCart, applyCoupon, badge, button, field, miniCart, open } from "./buyer";
 import { saved, total } from "./buyer";
 import { CANDLE, importCsv, REFUSED, test, TOTE } from "./shop";
 
 const quantity = (page: Page) => page.getByRole("textbox", { name: /^Quantity of/ });
-
-function requestsOf(page: Page, pattern: RegExp) {
-  const urls: string[] = [];
-  page.on("request", (request) => pattern.test(request.url()) && urls.push(request.url()));
-  return urls;
-}
 
 test("asks nothing for a visitor, and shares pages with a shopper who has a cart", async ({
   page,

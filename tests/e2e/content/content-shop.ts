@@ -1,9 +1,8 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { stringify } from "csv-stringify/sync";
 import sharp from "sharp";
-import { testOn } from "../../support/e2e";
+import { testOn, workerFolder } from "../../support/e2e";
 
 interface Content {
   pages: Record<string, string>;
@@ -33,8 +32,7 @@ const rowsOf = (documents: Record<string, string>, more = {}) =>
 /** A `test` on a shop that has this content, the mugs and the images. */
 export function testOnContent({ pages, blocks = { unused: "Unused" }, project }: Content) {
   return testOn(async () => {
-    const folder = mkdtempSync(path.join(tmpdir(), "devanture-content-"));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+    const folder = workerFolder();
     const sheets = {
       products,
       pages: rowsOf(pages, { page_layout: "1column", content_heading: "Heading" }),

@@ -1,6 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
-import { expect, visit } from "../../support/e2e";
+import { expect, visit, requestsOf } from "../../support/e2e";
 import { testOnContent } from "./content-shop";
 import { productList, slide, text, type } from "./markup";
 
@@ -53,12 +52,6 @@ const pages = {
 };
 
 const test = testOnContent({ pages });
-
-function requestsOf(page: Page) {
-  const urls: string[] = [];
-  page.on("request", (request) => urls.push(request.url()));
-  return urls;
-}
 
 test("a slider moves by its arrows and dots, and a hidden slide is not in the page", async ({
   page,

@@ -9,7 +9,7 @@ import { createContextFactory } from "../../../app/server/request-context";
 import { createConfiguration } from "../../../app/settings/create-config";
 import { readSettings } from "../../../app/settings/settings";
 import { createCrawlerEndpoint } from "../../../app/sitemap/endpoint";
-import { temporaryFolder } from "../../support/catalog-shop";
+import { temporaryFolder } from "../../support/temporary-folder";
 import { crawl } from "./crawler";
 
 export const ORIGIN = "https://shop.example";

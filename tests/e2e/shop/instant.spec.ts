@@ -2,15 +2,9 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect, test, testOn, visit } from "../../support/e2e";
+import { expect, test, testOn, visit, requestsOf } from "../../support/e2e";
 
 const LISTING = "/en/search";
-
-function requestsOf(page: Page, pattern: RegExp) {
-  const urls: string[] = [];
-  page.on("request", (request) => pattern.test(request.url()) && urls.push(request.url()));
-  return urls;
-}
 
 const cardLink = (page: Page, index = 0) => page.locator(".card h3 a").nth(index);
 const mainPhoto = (page: Page) => page.locator(".gallery img").first();

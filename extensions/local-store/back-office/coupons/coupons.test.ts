@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { temporaryFolder } from "../../../../tests/support/catalog-shop";
+import { temporaryFolder } from "../../../../tests/support/temporary-folder";
 import { openDatabase } from "../../database/open";
 import { enableCoupon, listCoupons, openCoupon, saveCoupon } from "./coupons";
 

@@ -1,6 +1,6 @@
 import pino from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { temporaryFolder } from "../../../../tests/support/catalog-shop";
+import { temporaryFolder } from "../../../../tests/support/temporary-folder";
 import { registerPaymentMethod, settlePayment } from "../../../commerce/index";
 import { installationOf } from "../../../commerce/installation";
 import { closeOverduePayments, refreshPayment } from "../../../commerce/payment/provider";

@@ -1,6 +1,6 @@
 import { startPostgres } from "../support/postgres";
 import { lacksPostgres } from "../support/requirements";
-import { startLocalShop, type LocalShop } from "./local-shop";
+import { startLocalShop, type LocalShop } from "../contract/local-shop";
 
 export const ENGINES = ["SQLite", ...(lacksPostgres() ? [] : ["PostgreSQL"])];
 
