@@ -40,7 +40,9 @@ test("loaders, actions, enhancers and resolvers each see their own request's per
 
 test("what is for the server alone is in no byte sent to the browser", async ({ request }) => {
   const html = await (await request.get("/en/vault", staff)).text();
-  const manifest = await (await request.get(/\/assets\/manifest-\w+\.js/.exec(html)![0])).text();
+  // The whole manifest, and not only the part that a shop's page names.
+  const [manifestPath] = /\/assets\/manifest-\w+/.exec(html)!;
+  const manifest = await (await request.get(`${manifestPath}.js`)).text();
   const paths = ["/en/vault.data", ...new Set(manifest.match(/\/assets\/[^"]+/g))];
   const bodies = await Promise.all(
     paths.map(async (path) => (await request.get(path, staff)).text()),
