@@ -5,11 +5,11 @@ import { createBrowserApp } from "./browser/create-router";
 import { HandoffProvider, readHandoffJson, type Handoff } from "./browser/handoff";
 
 const json = readHandoffJson();
-const { data, target }: Handoff = JSON.parse(json);
+const { data, ...page }: Handoff = JSON.parse(json);
 
 const translating = fetch(data.messagesUrl).then((response) => response.json());
 
-void Promise.all([createBrowserApp(target), translating]).then(([app, messages]) => {
+void Promise.all([createBrowserApp(page), translating]).then(([app, messages]) => {
   startTransition(() => {
     hydrateRoot(
       document,

@@ -7,13 +7,14 @@ import {
   type HandleErrorFunction,
   type RouterContextProvider,
 } from "react-router";
-import { HandoffProvider } from "./browser/handoff";
+import { HandoffProvider, withPlainData } from "./browser/handoff";
 import { targetContext } from "./dynamic-routes/request-handler";
 import { applyPathname } from "./dynamic-routes/target";
 import { POLICY_HEADER, policyContext } from "./security/policy";
 import { handoffJson, shopHandoffContext } from "./server/handoff";
 import { htmlBody, renderToPipeableStream } from "./server/html-stream";
 import { pageManifest } from "./server/page-manifest";
+import { plainDataOf } from "./server/plain-data";
 
 /** How long a loader's deferred data may take, in milliseconds. */
 export const streamTimeout = 10_000;
@@ -36,7 +37,10 @@ export default function renderDocument(
 ): Promise<Response> {
   const shop = context.get(shopHandoffContext);
   const target = context.get(targetContext);
-  if (target) applyPathname(entry.staticHandlerContext.matches, entry.manifest.routes, target);
+  const { staticHandlerContext: routed } = entry;
+  if (target) applyPathname(routed.matches, entry.manifest.routes, target);
+  const plainData = plainDataOf(context, routed.loaderData);
+  routed.loaderData = withPlainData(routed.loaderData, plainData);
   headers.set("Content-Type", "text/html; charset=utf-8");
   const nonce = randomUUID().replaceAll("-", "");
   headers.append(POLICY_HEADER, context.get(policyContext)(nonce));
@@ -53,7 +57,7 @@ export default function renderDocument(
       resolve(new Response(body, { status, headers }));
     };
     const stream = renderToPipeableStream(
-      <HandoffProvider data={shop.data} json={handoffJson(shop, target)}>
+      <HandoffProvider data={shop.data} json={handoffJson(shop, target, plainData)}>
         <ServerRouter
           context={{ ...entry, manifest: pageManifest(entry) }}
           url={request.url}

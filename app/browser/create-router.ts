@@ -17,12 +17,13 @@ import {
 import type { ContextType } from "react";
 import { createDiscovery } from "../dynamic-routes/discovery";
 import { createLeafMatcher } from "../dynamic-routes/match-leaf";
-import { applyParams, applyPathname, narrowTo, type Target } from "../dynamic-routes/target";
+import { applyParams, applyPathname, narrowTo } from "../dynamic-routes/target";
 import { dropOnChange } from "../preload/drop-on-change";
 import { PageData } from "../preload/page-data";
 import { createPreloader, type Preloader } from "../preload/preloader";
 import { guardRouteCode } from "../preload/route-code";
 import { showReadyPagesAtOnce } from "../preload/show-at-once";
+import { withPlainData, type Handoff } from "./handoff";
 import { navigationFetch } from "./navigation-fetch";
 
 export interface BrowserApp {
@@ -47,7 +48,10 @@ function withoutRootStyles(routes: Routes): Routes {
  * Builds the router from the parts that `<HydratedRouter>` uses, because that component takes no
  * route discovery but its own, and friendly URLs need ours.
  */
-export async function createBrowserApp(target: Target | null): Promise<BrowserApp> {
+export async function createBrowserApp({
+  target,
+  plainData,
+}: Omit<Handoff, "data">): Promise<BrowserApp> {
   const {
     __reactRouterContext: context,
     __reactRouterManifest: manifest,
@@ -58,6 +62,7 @@ export async function createBrowserApp(target: Target | null): Promise<BrowserAp
   }
   const { basename, future, ssr, isSpaMode, routeDiscovery, criticalCss } = context;
   const state: HydrationState = Object((await decodeViaTurboStream(context.stream, window)).value);
+  state.loaderData = withPlainData(state.loaderData, plainData);
   context.state = state;
 
   let leavingFor: object | undefined;

@@ -1,11 +1,24 @@
 import { createContext, use, type ReactNode } from "react";
+import type { HydrationState } from "react-router";
 import type { Target } from "../dynamic-routes/target";
 import { ShopContext, useShopData, type ShopData } from "../shops/shop-context";
+
+type RouteData = NonNullable<HydrationState["loaderData"]>;
+
+/** By route id, the fields of a loader's data that come as JSON, and not in the router's stream. */
+export type PlainData = Record<string, Record<string, unknown>>;
 
 /** What the browser needs before it can make its router. */
 export interface Handoff {
   data: Omit<ShopData, "messages">;
   target: Target | null;
+  plainData: PlainData;
+}
+
+export function withPlainData(loaderData: RouteData = {}, plainData: PlainData): RouteData {
+  const whole = { ...loaderData };
+  for (const [id, fields] of Object.entries(plainData)) whole[id] = { ...whole[id], ...fields };
+  return whole;
 }
 
 const SCRIPT_ID = "devanture-handoff";

@@ -1,4 +1,5 @@
 import { createContext } from "react-router";
+import type { PlainData } from "../browser/handoff";
 import type { Target } from "../dynamic-routes/target";
 import type { ShopData } from "../shops/shop-context";
 
@@ -18,6 +19,10 @@ export function prepareShopHandoff(data: ShopData): ShopHandoff {
 }
 
 /** The JSON of a page's `Handoff`. */
-export function handoffJson(shop: ShopHandoff, target: Target | null): string {
-  return `{"data":${shop.json},"target":${toScriptJson(target)}}`;
+export function handoffJson(
+  shop: ShopHandoff,
+  target: Target | null,
+  plainData: PlainData,
+): string {
+  return `{"data":${shop.json},"target":${toScriptJson(target)},"plainData":${toScriptJson(plainData)}}`;
 }

@@ -1,5 +1,7 @@
-import type { LoaderFunctionArgs, ServerBuild } from "react-router";
+import type { LoaderFunction, LoaderFunctionArgs, ServerBuild } from "react-router";
 import { watchStreamedData } from "../cache/watch-streamed-data";
+import { isDataUrl } from "../dynamic-routes/data-url";
+import { setPlainDataAside } from "./plain-data";
 import { responseFor } from "./status-errors";
 import { refuseUnreadableForms } from "./unreadable-form";
 
@@ -28,14 +30,25 @@ function wrap<Given extends Args, Rest extends unknown[], Result>(
   };
 }
 
+/** A request for a page's data alone, like a resource's, gets its loader's result whole. */
+function forDocuments(routeId: string, own: LoaderFunction): LoaderFunction {
+  return async (args) => {
+    const result = await own(args);
+    if (isDataUrl(new URL(args.request.url).pathname)) return result;
+    return setPlainDataAside(args.context, routeId, result);
+  };
+}
+
 /** What the kernel adds to every loader, action and middleware. */
 export function wrapRoutes(routes: ServerBuild["routes"]): ServerBuild["routes"] {
   const entries = Object.entries(routes).map(([id, route]) => {
     if (!route) return [id, route];
     const { loader, action, middleware } = route.module;
+    const load = loader && wrap(watchStreamedData(loader));
+    const isPage = "default" in route.module;
     const module = {
       ...route.module,
-      loader: loader && wrap(watchStreamedData(loader)),
+      loader: load && isPage ? forDocuments(id, load) : load,
       action: action && wrap(refuseUnreadableForms(action)),
       middleware: middleware?.map(wrap),
     };
