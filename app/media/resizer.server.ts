@@ -59,13 +59,16 @@ export function createResizer({ dataDir, config, limits, onCacheError }: Resizer
   }
 
   const recipes = new WeakMap<Variant, string>();
+  // A digest would take an eighth of a cached image's time.
+  const ids = new LRUCache<string, string>({ max: 10_000, memoMethod: digest });
 
   return {
     cache,
     prepare(original, variant) {
-      const recipe = recipes.get(variant) ?? RECIPE + JSON.stringify(variant);
+      const recipe = recipes.get(variant) ?? digest(RECIPE + JSON.stringify(variant));
       recipes.set(variant, recipe);
-      const id = digest(recipe + original.version);
+      const source = recipe + original.version;
+      const id = ids.get(source) ?? ids.memo(source);
       const key = `${variant.preset}/${id}`;
       return { id, get: () => once(key, () => obtain(key, original, variant)) };
     },
