@@ -1,4 +1,4 @@
-// The router's own format takes five times as long as JSON to write, and is then escaped twice.
+// The router's own format takes several times as long as JSON to write, and is then escaped twice.
 // So the fields of a page's data that JSON can hold are kept from the router, and go in the handoff.
 import { createContext, type RouterContextProvider } from "react-router";
 import type { PlainData } from "../browser/handoff";
