@@ -83,10 +83,12 @@ async function expectOneMoment(shop) {
   for await (const record of readShop(shop)) {
     records.push(record);
     if (record.name !== "products") continue;
-    await shop.store.write({ catalog: { products: numbered([simple("LATE")]), replace: true } });
+    await shop.store.write({
+      catalog: { products: numbered([simple("TOO-LATE")]), replace: true },
+    });
   }
   expect(JSON.stringify(records)).toContain("Teapot");
-  expect(JSON.stringify(records)).not.toContain("LATE");
+  expect(JSON.stringify(records)).not.toContain("TOO-LATE");
 }
 
 describe.skipIf(lacksPostgres())("with PostgreSQL", () => {
