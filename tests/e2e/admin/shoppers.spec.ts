@@ -13,8 +13,7 @@ function watchCode(page: Page) {
     if (/\.(js|css)$/.test(response.url())) texts.push(response.text());
   });
   return async () => {
-    await page.waitForLoadState("networkidle");
-    const code = (await Promise.all(texts.splice(0))).join() + (await page.content());
+    const code = (await Promise.all(texts)).join() + (await page.content());
     return MARKS.filter((mark) => mark.test(code));
   };
 }
@@ -27,11 +26,12 @@ test("sends none of the admin's or the editor's code or styles to the shop's pag
   const marksFound = watchCode(page);
   for (const path of ["/en", "/en/about-us", "/en/table.html"]) {
     await visit(page, path);
+    await page.waitForLoadState("networkidle");
     expect(await marksFound()).toEqual([]);
   }
 
   await visit(page, "/admin/pages");
   await page.getByRole("link", { name: "About us" }).click();
   await page.frameLocator("iframe").getByRole("heading").first().waitFor();
-  expect(await marksFound()).toEqual(MARKS);
+  await expect.poll(marksFound).toEqual(MARKS);
 });
