@@ -21,6 +21,7 @@ import { applyParams, applyPathname, narrowTo } from "../dynamic-routes/target";
 import { dropOnChange } from "../preload/drop-on-change";
 import { PageData } from "../preload/page-data";
 import { createPreloader, type Preloader } from "../preload/preloader";
+import { readyStrategy } from "../preload/ready-strategy";
 import { guardRouteCode } from "../preload/route-code";
 import { showReadyPagesAtOnce } from "../preload/show-at-once";
 import { withPlainData, type Handoff } from "./handoff";
@@ -92,6 +93,7 @@ export async function createBrowserApp({
     () => router,
     manifest.routes,
     leafOf,
+    (page) => pageData.decoded(page)?.target,
     navigationFetch(() => router, pageData, network),
   );
   window.fetch = discovery.fetch;
@@ -115,13 +117,17 @@ export async function createBrowserApp({
     hydrationRouteProperties,
     mapRouteProperties,
     patchRoutesOnNavigation: discovery.discover,
-    dataStrategy: singleFetchStrategy(
+    dataStrategy: readyStrategy(
       () => router,
-      manifest,
-      routeModules,
-      ssr,
-      basename,
-      future.v8_trailingSlashAwareDataRequests,
+      pageData,
+      singleFetchStrategy(
+        () => router,
+        manifest,
+        routeModules,
+        ssr,
+        basename,
+        future.v8_trailingSlashAwareDataRequests,
+      ),
     ),
   });
 

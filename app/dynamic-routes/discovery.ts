@@ -2,7 +2,7 @@ import type { DataRouter, PatchRoutesOnNavigationFunction } from "react-router";
 import { isBackOfficePath } from "../browser/shop-manifest";
 import { preloadRouteCode } from "../preload/route-code";
 import { addBranch } from "./branch";
-import { dataPathOf, isDataUrl, pageKey, pagePathOf } from "./data-url";
+import { dataPathOf, isDataUrl, pageKey, pagePathOf, type Page } from "./data-url";
 import type { MatchLeaf } from "./match-leaf";
 import { TARGET_HEADER, decodeTarget, encodeTarget } from "./target";
 import type { RouteTable, Target } from "./target";
@@ -37,6 +37,7 @@ export function createDiscovery(
   getRouter: () => DataRouter,
   routes: RouteTable,
   leafOf: MatchLeaf,
+  preloadedTarget: (page: Page) => Target | undefined,
   network: typeof fetch,
 ): Discovery {
   const known = new Map<string, Target>();
@@ -51,15 +52,18 @@ export function createDiscovery(
   }
 
   const discover: Discovery["discover"] = async ({ path, signal, fetcherKey }) => {
-    if (leafOf(path) !== null) return;
-    // Hot reload makes the router forget its branches.
-    const remembered = known.get(path);
-    if (remembered) return learn(path, remembered);
-
     const { navigation, location } = getRouter().state;
-    const search = fetcherKey ? "" : (navigation.location ?? location).search;
+    const page = {
+      pathname: path,
+      search: fetcherKey ? "" : (navigation.location ?? location).search,
+    };
+    // A known path is learned again, since hot reload makes the router forget its branches.
+    const remembered = preloadedTarget(page) ?? known.get(path);
+    if (remembered) return learn(path, remembered);
+    if (leafOf(path) !== null) return;
+
     const reads = !fetcherKey && navigation.state !== "submitting";
-    const url = new URL(window.origin + dataPathOf({ pathname: path, search }));
+    const url = new URL(window.origin + dataPathOf(page));
     const response = isBackOfficePath(inShop(path))
       ? reloadAt(url)
       : await network(url, { signal, method: reads ? "GET" : "HEAD" });

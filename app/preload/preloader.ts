@@ -1,7 +1,7 @@
-import { UNSAFE_decodeViaTurboStream as decode, type DataRouter } from "react-router";
+import type { DataRouter } from "react-router";
 import { pageKey } from "../dynamic-routes/data-url";
 import type { MatchLeaf } from "../dynamic-routes/match-leaf";
-import { TARGET_HEADER, decodeTarget, type Target } from "../dynamic-routes/target";
+import type { Target } from "../dynamic-routes/target";
 import { assetsOf, loadAssets } from "./assets";
 import { Memory } from "./memory";
 import type { PageData } from "./page-data";
@@ -19,18 +19,6 @@ export interface PreloadRequest {
 
 /** Fetches a page's code, data and assets. The URL is absolute. */
 export type Preloader = (href: string, request: PreloadRequest) => void;
-
-/** By route id. */
-async function loaderDataOf({
-  body,
-}: Response): Promise<Record<string, { data?: unknown } | undefined>> {
-  const { value, done } = await decode(body ?? new ReadableStream(), window);
-  const results: Record<string, { data?: unknown }> = Object(value);
-  // What streams may fail later, and the page deals with that when it is shown.
-  const late = Object.values(results).flatMap(({ data }) => Object.values(Object(data)));
-  void Promise.allSettled([done, ...late]);
-  return results;
-}
 
 export function createPreloader(
   router: DataRouter,
@@ -63,14 +51,11 @@ export function createPreloader(
     }
 
     async function loadAnswer(): Promise<void> {
-      const response = await pageData.preload(location, signal);
-      if (response.status !== 200) return;
-      const header = response.headers.get(TARGET_HEADER);
-      const { routeId, params = {} } = header ? decodeTarget(header) : expected;
-      const [modules, results] = await Promise.all([
-        loadRouteCode(routeId),
-        loaderDataOf(response),
-      ]);
+      const decoded = await pageData.preload(location, signal);
+      if (!decoded) return;
+      const { target = expected, results } = decoded;
+      const { routeId, params = {} } = target;
+      const modules = await loadRouteCode(routeId);
       const assets = [...modules].flatMap(([id, { handle }]) =>
         assetsOf(handle, { data: results[id]?.data, match: { params }, location }),
       );
@@ -84,7 +69,7 @@ export function createPreloader(
     const url = new URL(href);
     const key = pageKey(url);
     if (!maySpeculate() || url.origin !== location.origin) return;
-    if (finished.get(key) && pageData.hasCome(url)) return;
+    if (finished.get(key) && pageData.decoded(url)) return;
     const leaf = leafOf(url.pathname);
     // A route with no component is a download or an endpoint, which must not be called on a guess.
     const isPage =

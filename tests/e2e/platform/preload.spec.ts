@@ -84,6 +84,56 @@ test("usePreload preloads, and a query in another order is the same page", async
   expect(asked).toEqual(["/first-note.html", "/counted/order"]);
 });
 
+test("a click takes the data that its preload decoded, and does not fetch it from memory", async ({
+  page,
+}) => {
+  await openLinks(page, ["/first-note.html"]);
+  await preloaded(page, () => link(page, "/first-note.html").hover());
+  await letTimersRun(page);
+  await page.evaluate(() => {
+    window.fetch = () => Promise.reject(new Error("Fetched"));
+    window.TextDecoder.prototype.decode = () => "Decoded again";
+  });
+  await link(page, "/first-note.html").click();
+  await expect(page.getByText("Two comments")).toBeVisible();
+});
+
+test("preloaded data goes through the route's client loader, and is fresh each time", async ({
+  page,
+}) => {
+  const asked = await openLinks(page, ["/retouched"]);
+  for (let round = 0; round < 2; round++) {
+    await page.mouse.move(0, 0);
+    await link(page, "/retouched").hover();
+    await letTimersRun(page);
+    await link(page, "/retouched").click();
+    await expect(heading(page)).toHaveText("server, browser");
+    await page.goBack();
+  }
+  expect(asked).toEqual(["/retouched"]);
+});
+
+test("a client middleware guards a preloaded page", async ({ page }) => {
+  await openLinks(page, ["/retouched?barred"]);
+  await preloaded(page, () => link(page, "/retouched?barred").hover());
+  await letTimersRun(page);
+  await link(page, "/retouched?barred").click();
+  await expect(heading(page)).toHaveText("The project's terms");
+});
+
+test("a preloaded page that is not shared is shown once", async ({ page }) => {
+  const path = "/counted/once?uncached=1";
+  await openLinks(page, [path]);
+  await preloaded(page, () => link(page, path).hover());
+  await letTimersRun(page);
+  await link(page, path).click();
+  await expect(heading(page)).toContainText("once #1");
+  await page.goBack();
+  await expect(heading(page)).toHaveText("Links");
+  await page.goForward();
+  await expect(heading(page)).toContainText("once #2");
+});
+
 const DROPS: Record<string, (page: Page) => Promise<unknown>> = {
   async "an action"(page) {
     await page.getByRole("button", { name: "Act" }).click();
@@ -212,6 +262,7 @@ test("data from a newer build is not shown by the older page", async ({ page }) 
   await page.evaluate(() =>
     Object.assign(Object(window).__reactRouterManifest, { version: "older" }),
   );
+  await preloaded(page, () => link(page, "/faq").hover());
   const loaded = page.waitForRequest((request) => request.isNavigationRequest());
   await link(page, "/faq").click();
   expect(new URL((await loaded).url()).pathname).toBe("/en/faq");
