@@ -16,10 +16,12 @@ export function PermissionsProvider({
   permissions,
   children,
 }: PermissionsProviderProps): ReactNode {
-  const checks = useMemo(
-    () => ({ isAllowedTo: (name: string) => permissions?.[name] === true }),
-    [permissions],
-  );
+  // Each navigation brings them in a new object, and all that reads them would render again.
+  const json = JSON.stringify(permissions ?? {});
+  const checks = useMemo(() => {
+    const allowed: Record<string, unknown> = JSON.parse(json);
+    return { isAllowedTo: (name: string) => allowed[name] === true };
+  }, [json]);
   return <PermissionsContext value={checks}>{children}</PermissionsContext>;
 }
 
