@@ -14,6 +14,20 @@ function mainLayouts(routes: RouteConfigEntry[]): string[] {
 const ON_DEMAND = inPackage("app/preload/graphql-with-preload.tsx");
 
 /**
+ * Every page has the shell's stylesheet, but under a URL that the router ends with `#`. The first
+ * `import()` would add it again, last in the cascade, and restyle the page. So where an import
+ * lists it as a need, this names the shell's script, which Vite does find in the page.
+ */
+function dropShellStylesFromImports(bundle: Rolldown.OutputBundle): void {
+  const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+  const shell = chunks.find(({ name }) => name === "shell");
+  if (!shell) return;
+  for (const styles of shell.viteMetadata?.importedCss ?? [])
+    for (const chunk of chunks)
+      chunk.code = chunk.code.replaceAll(`"${styles}"`, `"${shell.fileName}"`);
+}
+
+/**
  * Puts the code that every page needs in one file. Left alone, the bundler cuts it into a score of
  * small ones, which compress worse, and which queue for a connection in front of the page's photos.
  */
@@ -46,5 +60,6 @@ export function shellChunk(routes: RouteConfigEntry[]): Plugin {
       filter: { id: inPackage("app/public-api/preload.ts") },
       handler: () => ({ moduleSideEffects: false }),
     },
+    generateBundle: { order: "post", handler: (_, bundle) => dropShellStylesFromImports(bundle) },
   };
 }
