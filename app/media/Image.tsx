@@ -47,7 +47,8 @@ export function Image({
   }, [url]);
 
   const shown = url !== undefined && url !== failedUrl;
-  if (shown && priority) {
+  // In the browser, the element itself asks as early.
+  if (import.meta.env.SSR && shown && priority) {
     preload(url, {
       as: "image",
       imageSrcSet: srcSet,
