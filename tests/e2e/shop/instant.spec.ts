@@ -5,6 +5,7 @@ import type { Page } from "@playwright/test";
 import { expect, test, testOn, visit, requestsOf } from "../../support/e2e";
 
 const LISTING = "/en/search";
+const TABLET = { width: 768, height: 1024 };
 
 const cardLink = (page: Page, index = 0) => page.locator(".card h3 a").nth(index);
 const mainPhoto = (page: Page) => page.locator(".gallery img").first();
@@ -90,6 +91,70 @@ test("Back restores the scroll position, with no request", async ({ page }) => {
   await page.goBack();
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(position);
   expect([position > 500, listings]).toEqual([true, []]);
+});
+
+test("code that loads on demand does not add the shop's stylesheet again", async ({ page }) => {
+  await visit(page, "/en/stoneware-mug.html");
+  await mainPhoto(page).click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expect(page.locator("link[rel=stylesheet]")).toHaveCount(1);
+});
+
+test("a product's first paint moves nothing, and keeps the footer out of sight", async ({
+  page,
+}) => {
+  await page.setViewportSize(TABLET);
+  await visit(page, `${LISTING}?q=mug`);
+  // Each state of the page is looked at, whether or not a frame shows it.
+  const states = await page.evaluateHandle(() => {
+    const top = (selector: string) => document.querySelector(selector)?.getBoundingClientRect().top;
+    const seen: Record<string, number | undefined>[] = [];
+    new MutationObserver(() => {
+      if (top(".product") === undefined) return;
+      seen.push({
+        price: top(".product__offer"),
+        button: top(".add-to-cart"),
+        footer: top(".footer"),
+      });
+    }).observe(document.body, { childList: true, subtree: true });
+    return seen;
+  });
+  await cardLink(page).click();
+  await expect(page.locator(".attributes")).toBeVisible();
+
+  const seen = await states.jsonValue();
+  expect(seen[0].button).toBeUndefined();
+  for (const part of ["price", "button"])
+    expect(new Set(seen.flatMap((state) => state[part] ?? [])).size).toBe(1);
+  expect(Math.min(...seen.map(({ footer }) => footer!))).toBeGreaterThan(TABLET.height);
+});
+
+testOn({})(
+  "a product can be bought while its description waits for code",
+  async ({ page, shop }) => {
+    const slider =
+      "<div data-content-type='slider'><div data-content-type='slide'>Glazed</div></div>";
+    const file = path.join(shop.dataDir, "description.csv");
+    writeFileSync(file, `sku,description\nMUG,"${slider}"\n`);
+    expect((await shop.cli("import", file)).code).toBe(0);
+    await visit(page, `${LISTING}?q=mug`);
+    await page.route(/Slider-/, async (route) => {
+      await expect(page.getByRole("button", { name: "Add to cart" })).toBeVisible();
+      await expect(page.locator(".attributes")).toHaveCount(0);
+      await route.continue();
+    });
+    await page.getByRole("link", { name: "Stoneware Mug", exact: true }).click();
+    await expect(page.locator("[data-content-type=slider]")).toBeAttached();
+  },
+);
+
+test("a link to a product's second photo leads to it", async ({ page }) => {
+  await visit(page, LISTING);
+  await page.evaluate(() =>
+    Object(window).__reactRouterDataRouter.navigate("/stoneware-mug.html#photo-2"),
+  );
+  await expect(page.locator("#photo-2")).toBeFocused();
+  await expect(page.locator("#photo-2")).toBeInViewport();
 });
 
 test("a quick view is preloaded on hover, and gives the focus back", async ({ page }) => {

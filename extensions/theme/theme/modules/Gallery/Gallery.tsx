@@ -5,6 +5,7 @@ import type { MouseEvent, ReactNode, UIEvent } from "react";
 import Icon from "theme/components/atoms/Icon";
 import Photo from "theme/components/atoms/Photo";
 import mainPhoto from "theme/modules/Gallery/mainPhoto";
+import AfterFirstPaint from "theme/navigation/AfterFirstPaint";
 import type { GalleryImageFragment } from "~/graphql/graphql";
 
 interface GalleryProps {
@@ -45,44 +46,44 @@ export default function Gallery({ images, name }: GalleryProps): ReactNode {
     setCurrent(Math.round(scrollLeft / clientWidth));
   }
 
+  const [firstSlide, ...otherSlides] = photos.map((photo, index) => (
+    <li key={index} id={`photo-${index + 1}`}>
+      <a
+        href={`${photo.src}?format=zoom`}
+        // A pointer also enters what opens under it, before that is painted.
+        onPointerMove={Zoom.preload}
+        onFocus={Zoom.preload}
+        onClick={(event) => zoom(event, index)}
+      >
+        <span className="visually-hidden">{t("gallery.zoom")} </span>
+        <Photo image={photo} name={name} alt={photo.alt} {...mainPhoto} priority={index === 0} />
+        <Icon name="zoom" />
+      </a>
+    </li>
+  ));
+
   return (
     <section className="gallery" aria-label={t("gallery.label")}>
       <ul ref={strip} className="gallery__strip" onScroll={onScroll}>
-        {photos.map((photo, index) => (
-          <li key={index} id={`photo-${index + 1}`}>
-            <a
-              href={`${photo.src}?format=zoom`}
-              onPointerEnter={Zoom.preload}
-              onFocus={Zoom.preload}
-              onClick={(event) => zoom(event, index)}
-            >
-              <span className="visually-hidden">{t("gallery.zoom")} </span>
-              <Photo
-                image={photo}
-                name={name}
-                alt={photo.alt}
-                {...mainPhoto}
-                priority={index === 0}
-              />
-              <Icon name="zoom" />
-            </a>
-          </li>
-        ))}
+        {firstSlide}
+        <AfterFirstPaint>{otherSlides}</AfterFirstPaint>
       </ul>
-      <ul className="gallery__thumbnails">
-        {photos.map((photo, index) => (
-          <li key={index}>
-            <a
-              href={`#photo-${index + 1}`}
-              aria-label={t("gallery.show", { number: index + 1, count })}
-              aria-current={index === current || undefined}
-              onClick={(event) => show(event, index)}
-            >
-              <Photo image={photo} name={name} format="productThumb" sizes="72px" />
-            </a>
-          </li>
-        ))}
-      </ul>
+      <AfterFirstPaint>
+        <ul className="gallery__thumbnails">
+          {photos.map((photo, index) => (
+            <li key={index}>
+              <a
+                href={`#photo-${index + 1}`}
+                aria-label={t("gallery.show", { number: index + 1, count })}
+                aria-current={index === current || undefined}
+                onClick={(event) => show(event, index)}
+              >
+                <Photo image={photo} name={name} format="productThumb" sizes="72px" />
+              </a>
+            </li>
+          ))}
+        </ul>
+      </AfterFirstPaint>
       {zoomed !== null && (
         <Suspense>
           <Zoom photos={photos} index={zoomed} onChange={setZoomed} />

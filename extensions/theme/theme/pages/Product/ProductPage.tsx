@@ -46,22 +46,24 @@ export default function ProductPage({ product, related }: ProductPageProps): Rea
             <Price price={price} /> <Stock availability={availability} />
           </output>
           <Wysiwyg content={product.shortDescription} className="rich-text" />
-          {product.options.map((option) => (
-            <OptionPicker
-              key={option.code}
-              option={option}
-              variants={product.variants}
-              selection={selection}
-            />
-          ))}
-          {permissions.isAllowedTo("commerce.cart") ? (
-            <AddToCart product={product} selection={selection} offer={offer} />
-          ) : (
-            <GroupMembers members={product.members} />
-          )}
-          {permissions.isAllowedTo("commerce.wishlist") && <WishlistButton sku={product.sku} />}
-          {Actions && <Actions product={product} variant={variant} />}
           <AfterFirstPaint>
+            {product.options.map((option) => (
+              <OptionPicker
+                key={option.code}
+                option={option}
+                variants={product.variants}
+                selection={selection}
+              />
+            ))}
+            {permissions.isAllowedTo("commerce.cart") ? (
+              <AddToCart product={product} selection={selection} offer={offer} />
+            ) : (
+              <GroupMembers members={product.members} />
+            )}
+            {permissions.isAllowedTo("commerce.wishlist") && <WishlistButton sku={product.sku} />}
+            {Actions && <Actions product={product} variant={variant} />}
+          </AfterFirstPaint>
+          <AfterFirstPaint last>
             {product.description && (
               <section className="product__section">
                 <h2>{t("product.description")}</h2>
@@ -72,7 +74,7 @@ export default function ProductPage({ product, related }: ProductPageProps): Rea
           </AfterFirstPaint>
         </div>
       </div>
-      <AfterFirstPaint>
+      <AfterFirstPaint last fallback={<div className="product__to-come" />}>
         <RelatedProducts related={related} />
       </AfterFirstPaint>
     </>
