@@ -7,44 +7,63 @@ import { atMost, median, type Result } from "./result";
 const HOVER_MS = 300;
 const CARDS = [0, 1, 2, 3, 4, 5, 6];
 
-/**
- * In the browser: from the next click to the end of the frame that first shows the product's title
- * and its loaded photo, and how many requests were made or still under way in that time.
- */
-function timeNextClick() {
-  const isShown = () => {
-    const photo = document.querySelector<HTMLImageElement>(".gallery img");
-    return !!document.querySelector("h1") && !!photo?.complete && photo.naturalWidth > 0;
-  };
-  Object(window).clickTimed = new Promise((resolve) => {
-    addEventListener(
-      "click",
-      ({ timeStamp: clickedAt }) => {
-        const painted = () => {
-          const photo = document.querySelector<HTMLImageElement>(".gallery img")?.currentSrc;
-          const waitedFor = performance
-            .getEntriesByType("resource")
-            .filter(
-              ({ name, startTime, duration }) =>
-                startTime + duration > clickedAt &&
-                duration > 100 &&
-                (name === photo || !name.includes("/media/")),
-            );
-          resolve({ time: performance.now() - clickedAt, requests: waitedFor.length });
-        };
-        // A task posted from an animation frame runs once that frame has been painted.
-        const check = () =>
-          isShown()
-            ? scheduler.postTask(painted, { priority: "user-blocking" })
-            : requestAnimationFrame(check);
-        requestAnimationFrame(check);
-      },
-      { capture: true, once: true },
-    );
-  });
+/** Times are from the click, in ms. */
+interface Click {
+  /** To the end of the frame that first shows the product's title and its loaded photo. */
+  time: number;
+  /** To the end of the frame that first shows its options and its button too. */
+  toButton: number;
+  /** The browser's own figure for the click, which counts raster and display, in steps of 8 ms. */
+  toScreen: number;
+  /** Those that ended between the click and the paint of the title and photo. */
+  requests: number;
 }
 
-async function clickCard(page: Page, index: number): Promise<{ time: number; requests: number }> {
+/** In the browser. */
+function timeNextClick() {
+  const photo = () => document.querySelector<HTMLImageElement>(".gallery img");
+  const hasTitleAndPhoto = () =>
+    !!document.querySelector("h1") && !!photo()?.complete && !!photo()?.naturalWidth;
+
+  const whenPainted = (isShown: () => boolean) =>
+    new Promise<number>((resolve) => {
+      // A task posted from an animation frame runs once that frame has been painted.
+      const check = () =>
+        isShown()
+          ? scheduler.postTask(() => resolve(performance.now()), { priority: "user-blocking" })
+          : requestAnimationFrame(check);
+      requestAnimationFrame(check);
+    });
+
+  // A click that takes less than the threshold has no entry.
+  const durationThreshold = 16;
+  let toScreen = durationThreshold;
+  new PerformanceObserver((list) => {
+    toScreen = list.getEntriesByName("click")[0]?.duration ?? toScreen;
+  }).observe({ type: "event", durationThreshold });
+
+  async function time({ timeStamp: clickedAt }: Event): Promise<void> {
+    const [painted, buyable] = await Promise.all([
+      whenPainted(hasTitleAndPhoto),
+      whenPainted(() => !!document.querySelector(".add-to-cart")),
+    ]);
+    const isInTheWay = ({ name, startTime, duration }: PerformanceEntry) =>
+      startTime + duration > clickedAt &&
+      startTime + duration <= painted &&
+      duration > 100 &&
+      (name === photo()?.currentSrc || !name.includes("/media/"));
+    Object(window).clickTimed = (): Click => ({
+      time: painted - clickedAt,
+      toButton: buyable - clickedAt,
+      toScreen,
+      requests: performance.getEntriesByType("resource").filter(isInTheWay).length,
+    });
+  }
+  Object(window).clickTimed = undefined;
+  addEventListener("click", time, { capture: true, once: true });
+}
+
+async function clickCard(page: Page, index: number): Promise<Click> {
   const link = page.locator(".card h3 a").nth(index);
   await link.scrollIntoViewIfNeeded();
   await page.waitForTimeout(700);
@@ -57,7 +76,7 @@ async function clickCard(page: Page, index: number): Promise<{ time: number; req
   await page.mouse.up();
   // Asking for the result at once would take the page's time while it is being timed.
   await sleep(800);
-  return page.evaluate(() => Object(window).clickTimed);
+  return (await page.waitForFunction(() => Object(window).clickTimed?.())).jsonValue();
 }
 
 /** A new visitor opens one product, goes back, and opens another. Save-Data turns preloading off. */
@@ -104,6 +123,8 @@ export default function benchNavigation(): Promise<Result[]> {
     }
     const results = (["first", "second"] as const).flatMap((click) => {
       const times = preloaded.map((visitor) => visitor[click].time);
+      const also = (figure: keyof Click) =>
+        median(preloaded.map((visitor) => visitor[click][figure])).toFixed(0);
       const [withIt, without] = [
         median(times),
         median(plain.map((visitor) => visitor[click].time)),
@@ -113,7 +134,7 @@ export default function benchNavigation(): Promise<Result[]> {
           `A visit's ${click} click, to painted title and photo, in ms`,
           withIt,
           50,
-          `median of ${times.map(Math.round).join(", ")}`,
+          `median of ${times.map(Math.round).join(", ")}; on screen at ${also("toScreen")}, button painted at ${also("toButton")}`,
         ),
         atMost(
           "The same, against that click without preloading",
