@@ -41,7 +41,7 @@ export function createDiscovery(
   network: typeof fetch,
 ): Discovery {
   const known = new Map<string, Target>();
-  let held: { key: string; response: Response; signal: AbortSignal } | undefined;
+  let held: { key: string; response: Response; signal: AbortSignal; during: unknown } | undefined;
 
   const inShop = (pathname: string): string =>
     pathname.slice(getRouter().basename?.replace(/\/$/, "").length);
@@ -67,7 +67,7 @@ export function createDiscovery(
     const response = isBackOfficePath(inShop(path))
       ? reloadAt(url)
       : await network(url, { signal, method: reads ? "GET" : "HEAD" });
-    if (reads) held = { key: pageKey(url), response, signal };
+    if (reads) held = { key: pageKey(url), response, signal, during: navigation.location };
 
     const header = response.headers.get(TARGET_HEADER);
     if (!header) return;
@@ -81,7 +81,13 @@ export function createDiscovery(
     if (!isData || (init?.method ?? "GET") !== "GET") return network(input, init);
     const waiting = held?.key === pageKey(input) ? held : undefined;
     if (waiting) held = undefined;
-    if (waiting && !waiting.signal.aborted) return waiting.response;
+    // A navigation that took preloaded data after all has left its response here.
+    if (
+      waiting &&
+      !waiting.signal.aborted &&
+      waiting.during === getRouter().state.navigation.location
+    )
+      return waiting.response;
 
     const response = await network(input, init);
     const expected = known.get(pagePathOf(input.pathname));

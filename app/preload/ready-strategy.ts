@@ -19,7 +19,10 @@ export function readyStrategy(
     pageData.spend(page);
     return args.runClientMiddleware(async ({ matches }) => {
       const loaded = matches
-        .filter((match) => match.shouldCallHandler())
+        // As over the network, layouts take new data too, unless an action has just failed.
+        .filter((match) =>
+          match.shouldCallHandler((match.shouldRevalidateArgs?.actionStatus ?? 0) < 400),
+        )
         .map(async ({ route: { id }, resolve }): Promise<[string, DataStrategyResult]> => [
           id,
           await resolve((loader) => loader(async () => results[id]?.data)),

@@ -113,6 +113,26 @@ test("preloaded data goes through the route's client loader, and is fresh each t
   expect(asked).toEqual(["/retouched"]);
 });
 
+test("a preloaded click gives new data to the layouts that stay", async ({ page }) => {
+  // Neither page has a query, whose change alone would renew them.
+  await visit(page, "/en/terms");
+  const next = page.getByRole("contentinfo").getByRole("link", { name: "All products" });
+  await preloaded(page, () => next.hover());
+  await letTimersRun(page);
+  const loaderData = () =>
+    page.evaluateHandle(() => Object(window).__reactRouterDataRouter.state.loaderData);
+  const before = await loaderData();
+  await next.click();
+  await expect(page).toHaveURL("/en/search");
+  const renewed = await (
+    await loaderData()
+  ).evaluate(
+    (now, earlier) => ["root", "routes/_main"].map((id) => now[id] !== earlier[id]),
+    before,
+  );
+  expect(renewed).toEqual([true, true]);
+});
+
 test("a client middleware guards a preloaded page", async ({ page }) => {
   await openLinks(page, ["/retouched?barred"]);
   await preloaded(page, () => link(page, "/retouched?barred").hover());
@@ -141,6 +161,8 @@ const DROPS: Record<string, (page: Page) => Promise<unknown>> = {
   },
   "a response that sets a cookie": (page) =>
     page.evaluate(() => fetch("/en/counted/login?cookie=1").then(() => {})),
+  "a look at another tab": (page) =>
+    page.evaluate(() => document.dispatchEvent(new Event("visibilitychange"))),
   "half a minute": (page) => page.clock.setFixedTime(Date.now() + 31_000),
 };
 for (const [index, [cause, drop]] of Object.entries(DROPS).entries()) {
@@ -200,6 +222,18 @@ test("a link set to none, or to an endpoint, is not fetched on a guess", async (
   }
 });
 
+test("a link that the pointer only crosses preloads nothing", async ({ page }) => {
+  const asked = await openLinks(page, ["/counted/crossed"]);
+  await link(page, "/counted/crossed").evaluate((anchor) => {
+    for (const type of ["pointerover", "pointerout"])
+      anchor.dispatchEvent(new PointerEvent(type, { bubbles: true }));
+  });
+  await letTimersRun(page);
+  expect(asked).toEqual([]);
+  await link(page, "/counted/crossed").dispatchEvent("pointerover");
+  await expect.poll(() => asked).toEqual(["/counted/crossed"]);
+});
+
 test("Save-Data turns speculation off", async ({ page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(navigator, "connection", { value: { saveData: true } }),
@@ -228,6 +262,18 @@ test("three pages load at once, and a navigation goes before them all", async ({
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
+
+  test("a finger on a link preloads it before it lifts", async ({ page, context }) => {
+    const asked = await openLinks(page, ["/counted/touched"], { preload: "intent" });
+    const { x, y } = (await link(page, "/counted/touched").boundingBox())!;
+    const session = await context.newCDPSession(page);
+    await session.send("Input.dispatchTouchEvent", {
+      type: "touchStart",
+      touchPoints: [{ x: x + 5, y: y + 5 }],
+    });
+    await expect.poll(() => asked).toContain("/counted/touched");
+    await expect(heading(page)).toHaveText("Links");
+  });
 
   test("a link preloads once it is in the viewport", async ({ page }) => {
     const asked = await openLinks(page, ["/counted/far"], { gap: "2000px" });
