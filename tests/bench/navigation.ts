@@ -13,7 +13,7 @@ interface Click {
   time: number;
   /** To the end of the frame that first shows its options and its button too. */
   toButton: number;
-  /** The browser's own figure for the click, which counts raster and display, in steps of 8 ms. */
+  /** To the display of the click's first frame, whatever it shows: the browser's own figure, in steps of 8. */
   toScreen: number;
   /** Those that ended between the click and the paint of the title and photo. */
   requests: number;
@@ -134,7 +134,7 @@ export default function benchNavigation(): Promise<Result[]> {
           `A visit's ${click} click, to painted title and photo, in ms`,
           withIt,
           50,
-          `median of ${times.map(Math.round).join(", ")}; on screen at ${also("toScreen")}, button painted at ${also("toButton")}`,
+          `median of ${times.map(Math.round).join(", ")}; first frame displayed at ${also("toScreen")}, button painted at ${also("toButton")}`,
         ),
         atMost(
           "The same, against that click without preloading",

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { freePort, launch, run } from "../support/processes";
@@ -52,6 +52,8 @@ export async function startNext(page: Page, photo: string) {
   writeFileSync(path.join(NEXT, "generated/tree.json"), tree);
   writeFileSync(path.join(NEXT, "generated/data.json"), data);
   cpSync(photo, path.join(NEXT, "public/photo.jpg"));
+  // A build keeps the images of an earlier run, which may have gone stale.
+  rmSync(path.join(NEXT, ".next/cache/images"), { recursive: true, force: true });
   await must(process.execPath, [NEXT_BIN, "build"], NEXT);
   return startServer((port) => [NEXT_BIN, "start", "-H", "127.0.0.1", "-p", port], NEXT);
 }
