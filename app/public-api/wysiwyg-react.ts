@@ -1,5 +1,5 @@
-export { contentImageUrl } from "../wysiwyg/content-image";
-export { documentsOf, findElement, wysiwygTypeOf } from "../wysiwyg/react/content";
+export { contentImageProps, contentImageUrl } from "../wysiwyg/content-image";
+export { documentsOf, findElement, findLead, wysiwygTypeOf } from "../wysiwyg/react/content";
 export { ContentFrame } from "../wysiwyg/react/ContentFrame";
 export { ContentImage, type ContentImageProps } from "../wysiwyg/react/ContentImage";
 export { ContentLink } from "../wysiwyg/react/ContentLink";
@@ -11,4 +11,4 @@ export { onDemand } from "../wysiwyg/react/on-demand";
 export { Style, type StyleProps } from "../wysiwyg/react/Style";
 export { WysiwygContent, lookUp } from "../wysiwyg/react/WysiwygContent";
 export type { WysiwygContentProps, WysiwygProps } from "../wysiwyg/react/WysiwygContent";
-export type { WysiwygElement, WysiwygNode } from "../wysiwyg/tree";
+export { dataIdOf, type WysiwygElement, type WysiwygNode } from "../wysiwyg/tree";

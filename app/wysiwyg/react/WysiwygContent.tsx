@@ -24,11 +24,9 @@ export interface WysiwygContentProps extends WysiwygProps {
 
 const NONE: ComponentsMap = {};
 
-const isImg = ({ tag }: WysiwygElement): boolean => tag === "img";
-
 export function WysiwygContent(props: WysiwygContentProps): ReactNode {
   const { content, priority, fullWidth, className, componentsMap = NONE } = props;
-  const { componentFor, showsImage = isImg } = props;
+  const { componentFor, showsImage } = props;
   const { pathname } = useLocation();
   const frame = use(FrameContext);
 
@@ -38,7 +36,7 @@ export function WysiwygContent(props: WysiwygContentProps): ReactNode {
       documents,
       data: new Map(content?.data?.map((entry) => [entry?.dataId, entry])),
       componentFor: (element) => componentFor?.(element) ?? lookUp(componentsMap, element.tag),
-      lead: priority ? findLead(documents, showsImage) : undefined,
+      lead: priority ? findLead(documents, showsImage)?.element : undefined,
     };
   }, [content, priority, componentsMap, componentFor, showsImage]);
   if (renderer.documents.length === 0) return null;

@@ -35,21 +35,27 @@ export function findElement(
 /** Further down than this many elements, an image is unlikely to be on the first screen. */
 const LEAD_SEARCH_LIMIT = 40;
 
-/** The element that shows the first image, which may be in an included document. */
+export interface Lead {
+  element: WysiwygElement;
+  /** The index of its document. */
+  index: number;
+}
+
+/** What shows the first image, which may be in an included document. */
 export function findLead(
   documents: WysiwygDocument[],
-  showsImage: (element: WysiwygElement) => boolean,
-): WysiwygElement | undefined {
+  showsImage = ({ tag }: WysiwygElement): boolean => tag === "img",
+): Lead | undefined {
   let left = LEAD_SEARCH_LIMIT;
-  let lead: WysiwygElement | undefined;
-  function search(document: WysiwygDocument | undefined): void {
-    findElement(document?.children, (element) => {
-      const included = document?.includes[element.slot ?? -1];
-      if (included !== undefined) search(documents[included]);
-      else if (showsImage(element)) lead = element;
+  let lead: Lead | undefined;
+  function search(index: number): void {
+    findElement(documents[index]?.children, (element) => {
+      const included = documents[index]?.includes[element.slot ?? -1];
+      if (included !== undefined) search(included);
+      else if (showsImage(element)) lead = { element, index };
       return lead !== undefined || --left <= 0;
     });
   }
-  search(documents[0]);
+  search(0);
   return lead;
 }

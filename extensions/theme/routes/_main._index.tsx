@@ -1,9 +1,13 @@
 import { FrontCommerceApp } from "devanture/core";
+import { createHandle } from "devanture/handle";
+import type { PreloadArgs } from "devanture/preload";
 import type { ReactNode } from "react";
 import { useLoaderData, type LoaderFunctionArgs, type MetaFunction } from "react-router";
+import leadImage from "theme/modules/Wysiwyg/leadImage";
 import sharePage from "theme/navigation/sharePage";
 import CmsPage from "theme/pages/Cms/CmsPage";
 import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
+import heroPhoto from "theme/pages/Home/heroPhoto";
 import type { HomeContent } from "theme/pages/Home/homeContent";
 import HomePage from "theme/pages/Home/HomePage";
 import loadHomeContent from "theme/pages/Home/loadHomeContent";
@@ -14,6 +18,13 @@ import websiteText from "theme/seo/websiteText";
 export { default as ErrorBoundary } from "theme/pages/Error/RouteError";
 
 type HomeData = Pick<CmsPageData, "page" | "seo"> | { content: HomeContent; seo: Seo };
+
+export const handle = createHandle({
+  preload: ({ data }: PreloadArgs<HomeData>) =>
+    "page" in data
+      ? leadImage(data.page.content)
+      : [{ src: data.content.hero[0]?.image?.src, ...heroPhoto(0) }],
+});
 
 /** The merchant's page named `home` if it has content, or else a page laid out from the catalogue. */
 export async function loader({ context }: LoaderFunctionArgs): Promise<HomeData> {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { expect, test, testOn, visit, requestsOf } from "../../support/e2e";
+import { link } from "./shopper";
 
 const LISTING = "/en/search";
 const TABLET = { width: 768, height: 1024 };
@@ -48,6 +49,22 @@ test("a hover loads a product's data and photo side by side, and the click loads
   await expect(mainPhoto(page)).toHaveJSProperty("currentSrc", photos[0]);
   expect([data.length, photos.filter((url) => url === photos[0]).length]).toEqual([1, 1]);
 });
+
+testOn({})(
+  "a hover on the logo loads the main photo of the catalogue's home page",
+  async ({ page, shop }) => {
+    const file = path.join(shop.dataDir, "pages.csv");
+    writeFileSync(file, "identifier,is_active\nhome,0\n");
+    expect((await shop.cli("import", file)).code).toBe(0);
+    await visit(page, "/en/about-us");
+    const photo = page.waitForRequest(/format=product(&|$)/);
+    const logo = page.getByRole("banner").getByRole("link", { name: "Devanture" });
+    await logo.hover();
+    const url = (await photo).url();
+    await logo.click();
+    await expect(page.locator(".hero img").first()).toHaveJSProperty("currentSrc", url);
+  },
+);
 
 test("the first response has the page's data and the hint for its photo, once", async ({
   page,
@@ -138,12 +155,14 @@ testOn({})(
     writeFileSync(file, `sku,description\nMUG,"${slider}"\n`);
     expect((await shop.cli("import", file)).code).toBe(0);
     await visit(page, `${LISTING}?q=mug`);
-    await page.route(/Slider-/, async (route) => {
-      await expect(page.getByRole("button", { name: "Add to cart" })).toBeVisible();
-      await expect(page.locator(".attributes")).toHaveCount(0);
-      await route.continue();
-    });
-    await page.getByRole("link", { name: "Stoneware Mug", exact: true }).click();
+    let sendCode = () => {};
+    const held = new Promise<void>((resolve) => (sendCode = resolve));
+    await page.route(/Slider-/, (route) => held.then(() => route.continue()));
+    for (const name of ["Stoneware Mug", "Sage", "Large"]) await link(page, name).click();
+    await page.getByRole("button", { name: "Add to cart" }).click();
+    await expect(page.getByRole("dialog")).toContainText("Stoneware Mug");
+    await expect(page.locator(".attributes")).toHaveCount(0);
+    sendCode();
     await expect(page.locator("[data-content-type=slider]")).toBeAttached();
   },
 );

@@ -52,7 +52,7 @@ export default function AddToCart({ product, selection, offer, onAdd }: AddToCar
       className="add-to-cart"
       noValidate={isHydrated}
       onSend={add}
-      onPointerMove={miniCartCode.preload}
+      onPointerEnter={miniCartCode.preload}
       onFocus={miniCartCode.preload}
     >
       <input type="hidden" name="sku" value={product.sku} />

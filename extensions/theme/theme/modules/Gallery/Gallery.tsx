@@ -50,8 +50,8 @@ export default function Gallery({ images, name }: GalleryProps): ReactNode {
     <li key={index} id={`photo-${index + 1}`}>
       <a
         href={`${photo.src}?format=zoom`}
-        // A pointer also enters what opens under it, before that is painted.
-        onPointerMove={Zoom.preload}
+        // A photo that opens under the pointer is painted first.
+        onPointerEnter={() => setTimeout(() => void Zoom.preload())}
         onFocus={Zoom.preload}
         onClick={(event) => zoom(event, index)}
       >

@@ -5,11 +5,9 @@ import Photo from "theme/components/atoms/Photo";
 import Price from "theme/components/atoms/Price/Price";
 import Link from "theme/components/atoms/Typography/Link";
 import productHints from "theme/modules/ProductCard/productHints";
+import heroPhoto from "theme/pages/Home/heroPhoto";
 import websiteText from "theme/seo/websiteText";
 import type { ProductCardFragment } from "~/graphql/graphql";
-
-const MAIN_SIZES = "(min-width: 60rem) 420px, 56vw";
-const SIDE_SIZES = "(min-width: 60rem) 210px, 28vw";
 
 /** The shop window: its headline, beside one large product and two small ones. */
 export default function Hero({ products }: { products: ProductCardFragment[] }): ReactNode {
@@ -33,8 +31,7 @@ export default function Hero({ products }: { products: ProductCardFragment[] }):
                 <Photo
                   image={image}
                   name={name}
-                  format={index === 0 ? "product" : "card"}
-                  sizes={index === 0 ? MAIN_SIZES : SIDE_SIZES}
+                  {...heroPhoto(index)}
                   priority={index === 0}
                   dangerouslyDisableLazyLoad
                 />

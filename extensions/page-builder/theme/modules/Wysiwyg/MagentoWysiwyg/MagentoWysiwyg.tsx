@@ -7,6 +7,7 @@ import appComponentsMap from "theme/modules/Wysiwyg/MagentoWysiwyg/PageBuilder/a
 import componentsMap from "theme/modules/Wysiwyg/MagentoWysiwyg/PageBuilder/componentsMap";
 import { ImagePart } from "theme/modules/Wysiwyg/MagentoWysiwyg/PageBuilder/Image";
 import Surface from "theme/modules/Wysiwyg/MagentoWysiwyg/PageBuilder/Surface";
+import showsImage from "theme/modules/Wysiwyg/MagentoWysiwyg/showsImage";
 import LinkWidget from "theme/modules/Wysiwyg/MagentoWysiwyg/Widget/LinkWidget";
 import Widget from "theme/modules/Wysiwyg/MagentoWysiwyg/Widget/Widget";
 import "theme/modules/Wysiwyg/MagentoWysiwyg/PageBuilder/PageBuilder.css";
@@ -20,9 +21,6 @@ function componentFor({ tag, props }: WysiwygElement): WysiwygComponent | undefi
   const component = lookUp(contentTypes, props["data-content-type"]);
   return component ?? (BACKGROUND_ATTRIBUTE in props ? Surface : undefined);
 }
-
-const showsImage = ({ tag, props }: WysiwygElement): boolean =>
-  tag === "img" || BACKGROUND_ATTRIBUTE in props || props["data-content-type"] === "image";
 
 export default function MagentoWysiwyg(props: WysiwygProps): ReactNode {
   return <DefaultWysiwyg {...props} componentFor={componentFor} showsImage={showsImage} />;
