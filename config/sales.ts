@@ -2,6 +2,9 @@ import type { SalesConfig } from "devanture/local-store";
 
 /** These are samples: check every rate and price. Amounts are in the base currency. */
 const sales: SalesConfig = {
+  // Special prices and coupons start and end by the clocks of this zone, such as "Europe/Paris".
+  timeZone: "UTC",
+
   // The countries that the shops sell to, each with its tax in percent.
   taxRates: { US: 8, CA: 0, GB: 0, FR: 20, BE: 21, DE: 19, ES: 21, IE: 23, IT: 22, NL: 21 },
 

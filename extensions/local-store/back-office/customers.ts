@@ -1,5 +1,5 @@
 import { countRows } from "../database/count-rows";
-import type { CustomerRow } from "../database/sales-tables";
+import type { CustomerRow } from "../database/customer-tables";
 import type { Database } from "../database/schema";
 import { contains, wordsToFind } from "./contains";
 import { readPage, type Paged } from "./paging";

@@ -29,7 +29,7 @@ export interface ScopedValues {
   /** In minor units of the base currency. */
   price?: number | null;
   specialPrice?: number | null;
-  /** `YYYY-MM-DD`, in UTC. Both days are included. */
+  /** `YYYY-MM-DD`, a whole day, or `YYYY-MM-DD HH:MM`. Both are in the shop's time zone. */
   specialFrom?: string | null;
   specialTo?: string | null;
   /** Values by attribute code. Codes that are absent keep theirs, and an empty list removes one. */
@@ -52,6 +52,12 @@ export interface ProductRecord extends ScopedValues {
   inStock?: boolean;
   /** False sells whatever the quantity. A product with no quantity is not counted either. */
   manageStock?: boolean;
+  /** How many of `quantity` are kept back, and not sold. */
+  reservedQuantity?: number | null;
+  /** Whole numbers. A cart's line holds from the first to the second, in multiples of the third. */
+  minQuantity?: number | null;
+  maxQuantity?: number | null;
+  quantityStep?: number | null;
   weight?: number | null;
   taxClass?: string | null;
   relatedSkus?: string[];

@@ -1,5 +1,5 @@
 import { Refusal } from "devanture/commerce";
-import type { CustomerRow } from "../database/sales-tables";
+import type { CustomerRow } from "../database/customer-tables";
 import type { Database } from "../database/schema";
 import { write } from "../sales/write";
 import { customerIdOf } from "./tokens";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { Refusal } from "devanture/commerce";
-import type { CustomerTokenRow } from "../database/sales-tables";
+import type { CustomerTokenRow } from "../database/customer-tables";
 import type { Database } from "../database/schema";
 import { DAY_MS, hashOf, HOUR_MS, timeIn } from "../sales/stamps";
 

@@ -4,6 +4,11 @@ import { isSqlite } from "./engine";
 import * as catalog from "./migrations/0001-catalog";
 import * as sales from "./migrations/0002-sales";
 import * as backOffice from "./migrations/0003-back-office";
+import * as quantityRules from "./migrations/0004-quantity-rules";
+import * as unpaidOrders from "./migrations/0005-unpaid-orders";
+import * as wishedVariants from "./migrations/0006-wished-variants";
+import * as uploads from "./migrations/0007-uploads";
+import * as content from "./migrations/0008-content";
 import type { Database } from "./schema";
 
 /** They run in the order of their names. A released one is never edited: add another. */
@@ -11,6 +16,11 @@ const migrations: Record<string, Migration> = {
   "0001-catalog": catalog,
   "0002-sales": sales,
   "0003-back-office": backOffice,
+  "0004-quantity-rules": quantityRules,
+  "0005-unpaid-orders": unpaidOrders,
+  "0006-wished-variants": wishedVariants,
+  "0007-uploads": uploads,
+  "0008-content": content,
 };
 
 export const MIGRATIONS: readonly string[] = Object.keys(migrations).sort();

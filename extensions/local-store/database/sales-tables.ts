@@ -3,38 +3,6 @@ import type { Json } from "./json";
 
 // Times are ISO 8601 texts in UTC, which sort as they should.
 
-export interface CustomerRow {
-  id: string;
-  /** In lower case. */
-  email: string;
-  firstName: string;
-  lastName: string;
-  passwordHash: string;
-  createdAt: string;
-}
-
-export interface CustomerTokenRow {
-  /** The token's SHA-256. The token itself is not kept. */
-  hash: string;
-  customerId: string;
-  purpose: "login" | "reset";
-  expiresAt: string;
-}
-
-export interface CustomerAddressRow {
-  id: string;
-  customerId: string;
-  isDefault: 0 | 1;
-  address: Json<Address>;
-  createdAt: string;
-}
-
-export interface WishlistItemRow {
-  customerId: string;
-  sku: string;
-  addedAt: string;
-}
-
 export interface CouponRow {
   id: string;
   /** As `foldCouponCode` gives it. */
@@ -43,7 +11,7 @@ export interface CouponRow {
   percentOff: number | null;
   /** In minor units of the base currency. */
   amountOff: number | null;
-  /** Its first and last days, as `YYYY-MM-DD` in UTC. */
+  /** Its first and last days, as `YYYY-MM-DD` in the shop's time zone. */
   startsOn: string | null;
   endsOn: string | null;
   usageLimit: number | null;
@@ -141,10 +109,6 @@ export interface OutboxRow {
 }
 
 export interface SalesTables {
-  customers: CustomerRow;
-  customerTokens: CustomerTokenRow;
-  customerAddresses: CustomerAddressRow;
-  wishlistItems: WishlistItemRow;
   coupons: CouponRow;
   carts: CartRow;
   cartLines: CartLineRow;

@@ -7,6 +7,7 @@ import type {
   RecordType,
   Visibility,
 } from "../catalog/records";
+import type { CustomerTables } from "./customer-tables";
 import type { Json } from "./json";
 import type { SalesTables } from "./sales-tables";
 
@@ -33,6 +34,12 @@ export interface ProductRow {
   quantity: number | null;
   inStock: Flag;
   manageStock: Flag;
+  /** How many of `quantity` are kept back, and not sold. */
+  reservedQuantity: number | null;
+  /** A cart's line holds from `minQuantity` to `maxQuantity`, in multiples of `quantityStep`. */
+  minQuantity: number | null;
+  maxQuantity: number | null;
+  quantityStep: number | null;
   weight: number | null;
   taxClass: string | null;
   categoryIds: Json<number[]>;
@@ -135,7 +142,7 @@ export interface ContentRow {
   content: string;
 }
 
-export interface Tables extends SalesTables, BackOfficeTables {
+export interface Tables extends CustomerTables, SalesTables, BackOfficeTables {
   catalogState: CatalogStateRow;
   products: ProductRow;
   productValues: ValuesRow;

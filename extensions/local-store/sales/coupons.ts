@@ -1,5 +1,5 @@
 import type { CouponProblem } from "devanture/commerce";
-import { todaysDate } from "../catalog/read/days";
+import { todaysDate } from "../catalog/read/clock";
 import type { CouponRow } from "../database/sales-tables";
 import type { Database } from "../database/schema";
 import { newId, timeIn } from "./stamps";

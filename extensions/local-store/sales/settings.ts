@@ -10,6 +10,14 @@ const isCountry = (code: string): boolean =>
   regionNames.of(code) !== undefined &&
   new Intl.Locale(`und-${code}`).region === code;
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
 const name = z.string().trim().min(1);
 
 /** One text, or one for each locale (`fr-CA`) or language (`fr`). The first is the fallback. */
@@ -29,6 +37,8 @@ const shippingMethod = z.strictObject({
 });
 
 const schema = z.strictObject({
+  /** That of special prices' and coupons' dates, such as `Europe/Paris`. UTC by default. */
+  timeZone: z.string().refine(isTimeZone, 'Name a time zone, such as "Europe/Paris".').optional(),
   /** By country: one rate, or a `standard` one and those of other tax classes. */
   taxRates: z.record(
     z.string(),

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { serialize } from "node:v8";
 import { Labels } from "../catalog/labels/labels";
-import { today } from "../catalog/read/days";
+import { currentMinute } from "../catalog/read/clock";
 import { loadEntries, type Entries } from "../catalog/read/entries";
 import { ShopCatalog } from "../catalog/read/shop-catalog";
 import type { ShopData, ShopScope } from "../catalog/read/shop-data";
@@ -54,11 +54,11 @@ export async function loadEdition(
   await collectSoonerIfLarge(db);
   const snapshot = await openSnapshot(db);
   try {
-    const day = today();
+    const minute = currentMinute();
     const views = new Map(scopes.map((scope) => [scope.shop.id, scope.views]));
     const entries = await loadEntries(
       snapshot,
-      { state: await readState(snapshot), day, views },
+      { state: await readState(snapshot), minute, views },
       former,
     );
     const categories = await loadCategories(snapshot);
@@ -71,7 +71,7 @@ export async function loadEdition(
 
     const shops = scopes.map((scope): ShopData => ({
       ...scope,
-      day,
+      minute,
       entries: entries.byShop.get(scope.shop.id) ?? new Map(),
       table: entries.table,
       tree: categoryTree(categories, scope.views),

@@ -1,5 +1,5 @@
 import { within, type GlobalServices } from "devanture/core";
-import { today } from "../catalog/read/days";
+import { currentMinute } from "../catalog/read/clock";
 import type { ShopScope } from "../catalog/read/shop-data";
 import { readState } from "../catalog/stored/revision";
 import type { Database } from "../database/schema";
@@ -53,7 +53,7 @@ export class Editions {
 
   #isBehind(revision: number): boolean {
     const { entries } = this.#edition;
-    return entries.revision < revision || entries.changesOn <= today();
+    return entries.revision < revision || entries.changesAt <= currentMinute();
   }
 
   #startReload(): Reload {

@@ -1,4 +1,4 @@
-import { today } from "../../catalog/read/days";
+import { currentMinute } from "../../catalog/read/clock";
 import { childrenIn, loadFamilies, type Family } from "../../catalog/read/family";
 import { imageOf, photosOf } from "../../catalog/read/images";
 import { ownOffer, parentOffer } from "../../catalog/read/offer";
@@ -24,10 +24,10 @@ export interface ProductSummary {
 function summaryOf(family: Family): ProductSummary {
   const { row } = family.product;
   const values = valuesIn(family.product, []);
-  const offers = childrenIn(family, [], today()).map(({ offer }) => offer);
+  const offers = childrenIn(family, [], currentMinute()).map(({ offer }) => offer);
   const offer = PARENT_TYPES.includes(row.type)
     ? parentOffer(row, offers)
-    : ownOffer(row, values, today());
+    : ownOffer(row, values, currentMinute());
   const rows = [row, ...family.children.map(({ product }) => product.row)];
   const [photo] = rows.flatMap(photosOf);
   return {

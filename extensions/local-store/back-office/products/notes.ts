@@ -1,4 +1,4 @@
-import { todaysDate } from "../../catalog/read/days";
+import { todaysDate } from "../../catalog/read/clock";
 import { PARENT_TYPES, valuesIn, type StoredProduct } from "../../catalog/stored/products";
 import type { ProductField } from "./fields";
 

@@ -64,7 +64,7 @@ export function detailsOf(
   const { product } = family;
   const values = valuesIn(product, data.views);
   const { description, shortDescription, metaTitle, metaDescription } = values;
-  const children = childrenIn(family, data.views, data.day).map((child) => ({
+  const children = childrenIn(family, data.views, data.minute).map((child) => ({
     ...child,
     offer: { ...child.offer, inStock: child.offer.inStock && product.row.inStock === 1 },
   }));

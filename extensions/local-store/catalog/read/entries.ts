@@ -1,16 +1,16 @@
 import { batches } from "../../database/batches";
 import type { CatalogStateRow, Database } from "../../database/schema";
-import { NEVER } from "./days";
+import { NEVER } from "./clock";
 import { entryOf, type Entry } from "./entry";
 import { loadFamilies, type Family } from "./family";
 import { shareWith } from "./share";
 import { ValueTable } from "./value-table";
 
-/** Every shop's products, as of one revision and one day. */
+/** Every shop's products, as of one revision and one minute. */
 export interface Entries {
   revision: number;
-  /** The first day on which some price is different. */
-  changesOn: number;
+  /** The first minute at which some price is different. */
+  changesAt: number;
   table: ValueTable;
   /** By shop id, then by SKU. Shops that see a product alike share its entry. */
   byShop: Map<string, Map<string, Entry>>;
@@ -18,14 +18,14 @@ export interface Entries {
 
 export interface EntriesQuery {
   state: CatalogStateRow;
-  day: number;
+  minute: number;
   /** The store views of each shop, by its id. */
   views: Map<string, string[]>;
 }
 
 async function idsToLoad(
   db: Database,
-  day: number,
+  minute: number,
   former: Entries | undefined,
 ): Promise<number[]> {
   if (!former) {
@@ -39,7 +39,7 @@ async function idsToLoad(
   const changed = db.selectFrom("products").select("id").where("revision", ">", former.revision);
   const ids = new Set((await changed.execute()).map(({ id }) => id));
   for (const entries of former.byShop.values()) {
-    for (const { id, changesOn } of entries.values()) if (changesOn <= day) ids.add(id);
+    for (const { id, changesAt } of entries.values()) if (changesAt <= minute) ids.add(id);
   }
   return [...ids];
 }
@@ -47,7 +47,7 @@ async function idsToLoad(
 /** Returns what puts each family in the shops that show it, and takes it out of the others. */
 function placer(
   { byShop, table }: Entries,
-  { views, day }: EntriesQuery,
+  { views, minute }: EntriesQuery,
   former?: Entries,
 ): (family: Family) => void {
   let latest: Entry | undefined;
@@ -58,7 +58,7 @@ function placer(
     const made = new Map<string, Entry | null>();
     for (const [shopId, entries] of byShop) {
       const applying = views.get(shopId)?.filter(hasValuesIn) ?? [];
-      const entry = made.get(applying.join()) ?? entryOf(family, applying, day, table);
+      const entry = made.get(applying.join()) ?? entryOf(family, applying, minute, table);
       made.set(applying.join(), entry);
       if (!entry) {
         entries.delete(product.row.sku);
@@ -77,14 +77,14 @@ export async function loadEntries(
   query: EntriesQuery,
   loaded?: Entries,
 ): Promise<Entries> {
-  const { state, day, views } = query;
+  const { state, minute, views } = query;
   const former = loaded && loaded.revision >= state.structureRevision ? loaded : undefined;
-  const ids = await idsToLoad(db, day, former);
+  const ids = await idsToLoad(db, minute, former);
   if (former && ids.length === 0) return { ...former, revision: state.revision };
 
   const entries: Entries = {
     revision: state.revision,
-    changesOn: NEVER,
+    changesAt: NEVER,
     table: former?.table ?? new ValueTable(),
     byShop: new Map([...views.keys()].map((id) => [id, new Map(former?.byShop.get(id))])),
   };
@@ -93,8 +93,8 @@ export async function loadEntries(
     for (const family of await loadFamilies(db, batch, { brief: true })) place(family);
   }
   for (const shown of entries.byShop.values()) {
-    for (const { changesOn } of shown.values())
-      entries.changesOn = Math.min(entries.changesOn, changesOn);
+    for (const { changesAt } of shown.values())
+      entries.changesAt = Math.min(entries.changesAt, changesAt);
   }
   return entries;
 }

@@ -89,7 +89,7 @@ function valueIdsOf(
 export function entryOf(
   family: Family,
   views: readonly string[],
-  day: number,
+  minute: number,
   table: ValueTable,
 ): Entry | null {
   const { row } = family.product;
@@ -97,13 +97,13 @@ export function entryOf(
   const visibility = values.visibility ?? "both";
   if (!values.enabled || visibility === "none") return null;
 
-  const children = childrenIn(family, views, day);
+  const children = childrenIn(family, views, minute);
   const offer = PARENT_TYPES.includes(row.type)
     ? parentOffer(
         row,
         children.map((child) => child.offer),
       )
-    : ownOffer(row, values, day);
+    : ownOffer(row, values, minute);
   if (!offer) return null;
 
   const options = optionsOf(family, children, table);
@@ -129,6 +129,6 @@ export function entryOf(
     taxClass: offer.taxClass,
     inStock: offer.inStock,
     quantity: offer.quantity,
-    changesOn: offer.changesOn,
+    changesAt: offer.changesAt,
   };
 }

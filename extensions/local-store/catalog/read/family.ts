@@ -53,10 +53,14 @@ export async function loadFamilies(
 }
 
 /** Leaves out disabled children, and variants that can't be chosen because they lack an option. */
-export function childrenIn({ children }: Family, views: readonly string[], day: number): Child[] {
+export function childrenIn(
+  { children }: Family,
+  views: readonly string[],
+  minute: number,
+): Child[] {
   const sold = children.flatMap(({ link, product }): Child[] => {
     const values = valuesIn(product, views);
-    const offer = values.enabled ? ownOffer(product.row, values, day) : null;
+    const offer = values.enabled ? ownOffer(product.row, values, minute) : null;
     if (!offer) return [];
     const selection = new Map(link.selection ? Object.entries(fromJson(link.selection)) : []);
     return [{ row: product.row, values, offer, selection, defaultQuantity: link.quantity ?? 0 }];

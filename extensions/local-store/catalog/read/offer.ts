@@ -1,7 +1,7 @@
 import type { ProductRow, ValuesRow } from "../../database/schema";
-import { dayOf, NEVER } from "./days";
+import { endOf, NEVER, startOf } from "./clock";
 
-/** What a product sells for on one day, in minor units of the base currency. */
+/** What a product sells for at one minute, in minor units of the base currency. */
 export interface Offer {
   final: number;
   regular: number;
@@ -10,28 +10,44 @@ export interface Offer {
   inStock: boolean;
   /** How many are left. One that isn't counted has more than any other. */
   quantity: number;
-  /** The next day on which a special price starts or is over. */
-  changesOn: number;
+  /** The next minute at which a special price starts or is over. */
+  changesAt: number;
 }
 
 const UNCOUNTED = 1_000_000_000;
 
+type StockRow = Pick<
+  ProductRow,
+  "quantity" | "manageStock" | "reservedQuantity" | "minQuantity" | "quantityStep"
+>;
+
+/** What is in stock and not kept back. */
+export function quantityForSale({ manageStock, quantity, reservedQuantity }: StockRow): number {
+  return manageStock && quantity !== null ? quantity - (reservedQuantity ?? 0) : UNCOUNTED;
+}
+
+/** Whether that many make up the smallest line that a cart would take. */
+export function isEnoughToSell({ minQuantity, quantityStep }: StockRow, quantity: number): boolean {
+  const step = quantityStep ?? 1;
+  return quantity >= Math.ceil((minQuantity ?? 1) / step) * step;
+}
+
 /** Null for a product that has no price. */
-export function ownOffer(row: ProductRow, values: ValuesRow, day: number): Offer | null {
+export function ownOffer(row: ProductRow, values: ValuesRow, minute: number): Offer | null {
   const { price: regular, specialPrice, specialFrom, specialTo } = values;
   if (regular === null) return null;
-  const starts = specialFrom ? dayOf(specialFrom) : day;
-  const isOverOn = specialTo ? dayOf(specialTo) + 1 : NEVER;
-  const applies = specialPrice !== null && starts <= day && day < isOverOn;
-  const quantity = (row.manageStock ? row.quantity : null) ?? UNCOUNTED;
+  const starts = specialFrom ? startOf(specialFrom) : minute;
+  const ends = specialTo ? endOf(specialTo) : NEVER;
+  const applies = specialPrice !== null && starts <= minute && minute < ends;
+  const quantity = quantityForSale(row);
   return {
     final: applies ? Math.min(specialPrice, regular) : regular,
     regular,
     from: false,
     taxClass: row.taxClass,
-    inStock: row.inStock === 1 && quantity > 0,
+    inStock: row.inStock === 1 && isEnoughToSell(row, quantity),
     quantity,
-    changesOn: [starts, isOverOn].find((next) => next > day) ?? NEVER,
+    changesAt: [starts, ends].find((next) => next > minute) ?? NEVER,
   };
 }
 
@@ -51,6 +67,6 @@ export function parentOffer(row: ProductRow, children: Offer[]): Offer | null {
       available.reduce((sum, { quantity }) => sum + quantity, 0),
       UNCOUNTED,
     ),
-    changesOn: children.reduce((first, { changesOn }) => Math.min(first, changesOn), NEVER),
+    changesAt: children.reduce((first, { changesAt }) => Math.min(first, changesAt), NEVER),
   };
 }

@@ -12,9 +12,9 @@ export interface ShopScope {
   convert(amount: number, taxClass: string | null): number;
 }
 
-/** One shop's catalogue at one revision, on one day. It is never altered. */
+/** One shop's catalogue at one revision, at one minute. It is never altered. */
 export interface ShopData extends ShopScope {
-  day: number;
+  minute: number;
   /** By SKU. */
   entries: Map<string, Entry>;
   table: ValueTable;

@@ -1,5 +1,5 @@
 import type { ValuesRow } from "../../database/schema";
-import { todaysDate } from "../read/days";
+import { todaysDate } from "../read/clock";
 import type { ProductRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
 import { linkedSkus, PARENT_TYPES, type StoredProduct } from "../stored/products";

@@ -1,6 +1,6 @@
 import type { Line } from "devanture/commerce";
 import { Labels } from "../../catalog/labels/labels";
-import { today } from "../../catalog/read/days";
+import { currentMinute } from "../../catalog/read/clock";
 import { imageOf, photosOf } from "../../catalog/read/images";
 import { ownOffer } from "../../catalog/read/offer";
 import {
@@ -38,7 +38,7 @@ function goodOf(
 ): Good | null {
   const { row } = product;
   const values = valuesIn(product, views);
-  const offer = values.enabled && ownOffer(row, values, today());
+  const offer = values.enabled && ownOffer(row, values, currentMinute());
   if (!offer || PARENT_TYPES.includes(row.type)) return null;
 
   const link = given?.links.find(({ targetSku }) => targetSku === row.sku);
