@@ -9,7 +9,7 @@ import { spendCoupon } from "../coupons";
 import type { SalesScope } from "../scope";
 import { MINUTE_MS, newId, timeIn } from "../stamps";
 import { quoteCart } from "./quote";
-import { moveStock } from "./stock";
+import { moveStock } from "./move-stock";
 
 const FIRST_NUMBER = 100_001;
 

@@ -6,7 +6,8 @@ import { queueOrderMail } from "../../mail/queue";
 import { returnCoupon } from "../coupons";
 import { timeIn } from "../stamps";
 import { findOrderRow, orderOf } from "./read";
-import { moveStock, withStockLock } from "./stock";
+import { moveStock } from "./move-stock";
+import { withStockLock } from "./stock";
 
 export interface Transition {
   /** False if the order's status did not allow it, which is so the second time. */
