@@ -8,7 +8,7 @@ import type { ProductTable } from "./products/columns";
 import { productColumnOf, productTableOf } from "./products/header";
 import { locateColumns } from "./sheet/columns";
 import { SAVE_AS_CSV } from "./sheet/file-kind";
-import { openSheet, type Sheet } from "./sheet/sheet";
+import { openSheet } from "./sheet/sheet";
 import { openText, type TextFile } from "./sheet/text-file";
 
 export interface ProductSource {
