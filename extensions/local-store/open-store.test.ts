@@ -104,7 +104,9 @@ test("reads back records that make the same catalogue", async () => {
   ]);
   const records = await recordsOf(first.store);
   expect(records).toHaveLength(3);
-  expect(await recordsOf((await shopsWith(records)).store)).toEqual(records);
+  expect(await recordsOf((await shopsWith(records)).store)).toEqual(
+    records.map((one) => ({ ...one, createdAt: expect.any(String) })),
+  );
 });
 
 test("removes the demo's pages with its products, and keeps the merchant's", async () => {

@@ -27,6 +27,7 @@ async function stage(
 ): Promise<{ report: StoreReport; finish?: () => Promise<void> }> {
   const stamp = await beginRevision(trx);
   if (change.onlyIfEmpty && stamp.revision > 1) return { report: { committed: false } };
+  await change.begin?.(trx);
   const given = typeof change.catalog === "function" ? await change.catalog(trx) : change.catalog;
   const catalog = given && (await stageCatalog(trx, stamp, given));
   if (catalog?.endsDemo) await removeDemoContent(trx);
@@ -34,7 +35,7 @@ async function stage(
   const content = change.content && (await writeContent(trx, stamp, change.content));
 
   const report: StoreReport = { catalog: catalog?.report, content, committed: false };
-  const confirmed = (await change.confirm?.(report)) ?? true;
+  const confirmed = (await change.confirm?.(report, trx)) ?? true;
   if (!confirmed || report.catalog?.errors.length || content?.errors.length) return { report };
   return { report, finish: async () => catalog?.finish() };
 }

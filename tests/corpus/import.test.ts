@@ -20,7 +20,10 @@ describe.skipIf(lacksSharedData())("importing Magento's own files", () => {
       products: { created: 1994 },
       content: { pages: 4, blocks: 16 },
     });
-    expect(report.warnings.map(({ kind }) => kind)).toEqual(Array(114).fill("missing-photo"));
+    expect(report.warnings).toMatchObject([
+      { kind: "not-applied", column: "manage_stock" },
+      ...Array(114).fill({ kind: "missing-photo" }),
+    ]);
 
     const products = await shop.products();
     expect(products.filter(({ visibility }) => visibility === "both")).toHaveLength(147);
@@ -49,6 +52,22 @@ describe.skipIf(lacksSharedData())("importing Magento's own files", () => {
     expect((await shop.product("configurable-test")).variants[0]).toEqual({
       sku: "configurable-test-Black-55 cm",
       selection: { color: "Black", size: "55 cm" },
+    });
+  });
+
+  test("takes what Magento 2.4.7 exports, and names the option that it can't offer", async () => {
+    const shop = await openWorkshop();
+    const report = await shop.importPaths([shared("magento-export/products.csv")]);
+    expect(report).toMatchObject({ products: { created: 2039 }, errors: [] });
+    expect(report.warnings).toContainEqual(
+      expect.objectContaining({ row: 3, column: "custom_options" }),
+    );
+    expect(report.warnings.filter(({ kind }) => /^un(read|used)/.test(kind))).toEqual([]);
+    expect(await shop.product("24-WB05")).toMatchObject({
+      specialPrice: 2400,
+      specialFrom: "2026-12-24",
+      minQuantity: null,
+      maxQuantity: null,
     });
   });
 

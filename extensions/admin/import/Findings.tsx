@@ -3,19 +3,22 @@ import type { ReactNode } from "react";
 
 const OPEN_UP_TO = 5;
 
-export default function Findings(props: FindingGroup & { tone: "error" | "warning" }): ReactNode {
+/** With no tone, it lists changes and not problems. */
+export default function Findings(props: FindingGroup & { tone?: "error" | "warning" }): ReactNode {
   const { heading, findings, rest, tone } = props;
   return (
     <details className="admin-findings" open={tone === "error" || findings.length <= OPEN_UP_TO}>
       <summary>
-        <span className={`admin-badge admin-badge--${tone}`}>{heading}</span>
+        <span className={tone ? `admin-badge admin-badge--${tone}` : "admin-badge"}>{heading}</span>
       </summary>
       <ul>
         {findings.map(({ row, column, message }, index) => (
           <li key={index}>
-            <span className="admin-muted">
-              {[row ? `Row ${row}` : "The file", column].filter(Boolean).join(", ")}
-            </span>
+            {(row || tone) && (
+              <span className="admin-muted">
+                {[row ? `Row ${row}` : "The file", column].filter(Boolean).join(", ")}
+              </span>
+            )}
             <span>{message}</span>
           </li>
         ))}

@@ -65,6 +65,9 @@ export default function JobCard({ job }: { job: ImportJob }): ReactNode {
         </Notice>
       )}
       {digest?.errors && <Findings tone="error" {...digest.errors} />}
+      {digest?.changes?.map((group) => (
+        <Findings key={group.heading} {...group} />
+      ))}
       {digest?.warnings.map((group) => (
         <Findings key={group.heading} tone="warning" {...group} />
       ))}

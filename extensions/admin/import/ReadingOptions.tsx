@@ -25,6 +25,25 @@ function choice(label: string, name: string, labels: Record<string, string>): Re
   );
 }
 
+const MERGE_MODES = {
+  shop: "Keep the shop's changes, even in the cells that I edited",
+  file: "Keep the shop's changes, except in the cells that I edited",
+  off: "Undo the shop's changes, apart from its sales",
+};
+
+export function MergeOption(): ReactNode {
+  return (
+    <Select
+      label="If the shop has changed since the export"
+      name="merge"
+      autoComplete="off"
+      hint="For a file from “Export the products”, of which only the cells that you edited are imported."
+    >
+      <Options blank="Keep the shop's changes, and tell me of conflicts" labels={MERGE_MODES} />
+    </Select>
+  );
+}
+
 /** They settle what a file leaves ambiguous. */
 export default function ReadingOptions(): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import { useIsHydrated } from "devanture/react";
-import { useState, type ReactNode, type SubmitEvent } from "react";
+import { Fragment, useState, type ReactNode, type SubmitEvent } from "react";
 import { useRevalidator } from "react-router";
 import { Checkbox, Field } from "../ui/Field";
 import Notice from "../ui/Notice";
-import ReadingOptions from "./ReadingOptions";
+import ReadingOptions, { MergeOption } from "./ReadingOptions";
 import { uploadFile } from "./upload-file";
 
 /** It is hidden and not removed, so that the same file can be tried again with other options. */
@@ -11,6 +11,7 @@ export default function UploadForm({ hidden }: { hidden: boolean }): ReactNode {
   const { revalidate } = useRevalidator();
   const isHydrated = useIsHydrated();
   const [sent, setSent] = useState<number>();
+  const [uploads, setUploads] = useState(0);
   const [problem, setProblem] = useState<string>();
 
   async function submit(event: SubmitEvent<HTMLFormElement>): Promise<void> {
@@ -25,7 +26,10 @@ export default function UploadForm({ hidden }: { hidden: boolean }): ReactNode {
     setProblem(undefined);
     setSent(0);
     const refusal = await uploadFile(file, options, setSent);
-    if (!refusal) await revalidate();
+    if (!refusal) {
+      setUploads(uploads + 1);
+      await revalidate();
+    }
     setProblem(refusal);
     setSent(undefined);
   }
@@ -43,10 +47,15 @@ export default function UploadForm({ hidden }: { hidden: boolean }): ReactNode {
           required
           hint="Products, with the columns sku, name and price at least, or pages or blocks. Magento's export goes in as it is. A blank cell keeps what is stored."
         />
-        <Checkbox
-          name="replace"
-          label="Replace: remove what the file doesn't name, and clear what it leaves blank"
-        />
+        {/* Each holds for one upload. Neither this page nor the browser keeps it for the next. */}
+        <Fragment key={uploads}>
+          <Checkbox
+            name="replace"
+            autoComplete="off"
+            label="Replace: remove what the file doesn't name, and clear what it leaves blank"
+          />
+          <MergeOption />
+        </Fragment>
         <ReadingOptions />
         {sent !== undefined && <progress aria-label="Upload" value={sent} />}
         <div className="admin-actions">

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import type { ProductField } from "devanture/local-store/back-office";
+import type { ComponentProps, ReactNode } from "react";
 import { Checkbox, Field, Select, TextArea } from "../ui/Field";
 import { bindField, type SectionProps } from "./bind-field";
 
@@ -40,14 +41,20 @@ export function PriceSection({
   currency,
   ...props
 }: SectionProps & { currency: string }): ReactNode {
+  // An import may have given a time of day, which a plain date control would hide and lose.
+  const dateField = (field: "specialFrom" | "specialTo"): ComponentProps<typeof Field> => ({
+    label: field === "specialFrom" ? "Special from" : "Special until",
+    type: props.product.fields[field].includes(":") ? "datetime-local" : "date",
+    ...bindField(props, field),
+  });
   return (
     <section className="admin-card admin-form">
       <h2>Price, in {currency}</h2>
       <div className="admin-pairs">
         <Field label="Price" inputMode="decimal" {...bindField(props, "price")} />
         <Field label="Special price" inputMode="decimal" {...bindField(props, "specialPrice")} />
-        <Field label="Special from" type="date" {...bindField(props, "specialFrom")} />
-        <Field label="Special until" type="date" {...bindField(props, "specialTo")} />
+        <Field {...dateField("specialFrom")} />
+        <Field {...dateField("specialTo")} />
       </div>
     </section>
   );
@@ -66,6 +73,9 @@ export function StockSection({
       onChange={(event) => form.set(product, field, event.target.checked ? "0" : "1")}
     />
   );
+  const units = (field: ProductField, label: string): ReactNode => (
+    <Field label={label} inputMode="numeric" {...bindField(props, field)} />
+  );
   return (
     <section className="admin-card admin-form">
       <h2>Stock</h2>
@@ -78,6 +88,12 @@ export function StockSection({
       )}
       {!isParent && unticked("manageStock", "Sell whatever the quantity")}
       {unticked("inStock", "Mark as sold out")}
+      <div className="admin-pairs">
+        {!isParent && units("minQuantity", "Least per order")}
+        {!isParent && units("maxQuantity", "Most per order")}
+        {units("quantityStep", "Sold in multiples of")}
+        {!isParent && units("reservedQuantity", "Units kept back")}
+      </div>
     </section>
   );
 }

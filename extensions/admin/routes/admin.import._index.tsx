@@ -33,7 +33,8 @@ export default function Import(): ReactNode {
   return (
     <>
       <PageHeader title="Import">
-        <a className="admin-button" href="/admin/import/export" download>
+        {/* With `download`, the login page would be saved as the file once the login has ended. */}
+        <a className="admin-button" href="/admin/import/export">
           Export the products
         </a>
       </PageHeader>

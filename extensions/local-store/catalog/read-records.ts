@@ -2,12 +2,15 @@ import { batches } from "../database/batches";
 import { fromJson } from "../database/json";
 import type { Database, ValuesRow } from "../database/schema";
 import { openSnapshot } from "../database/snapshot";
-import type { ProductRecord, ScopedValues } from "./records";
+import type { ProductRecord, ScopedValues, StoredRecord } from "./records";
 import { DEFAULT_VIEW } from "./store-views";
-import { categoryTree, loadCategories, type CategoryNode } from "./stored/category-tree";
+import { categoryTree, loadCategories } from "./stored/category-tree";
 import { linkedSkus, linksOf, loadProducts, valuesIn, type StoredProduct } from "./stored/products";
 
 type UnnumberedRecord = Omit<ProductRecord, "row">;
+
+/** From the top of the tree down to the category of that id. */
+type NamesOf = (id: number) => string[];
 
 function scopedValues(values: ValuesRow): Required<ScopedValues> {
   return {
@@ -27,10 +30,7 @@ function scopedValues(values: ValuesRow): Required<ScopedValues> {
   };
 }
 
-function defaultRecord(
-  product: StoredProduct,
-  tree: Map<number, CategoryNode>,
-): Required<UnnumberedRecord> {
+function defaultRecord(product: StoredProduct, namesOf: NamesOf): Required<UnnumberedRecord> {
   const { row } = product;
   return {
     sku: row.sku,
@@ -38,8 +38,8 @@ function defaultRecord(
     type: row.type,
     ...scopedValues(valuesIn(product, [])),
     categories: fromJson(row.categoryIds)
-      .flatMap((id) => tree.get(id) ?? [])
-      .map(({ trail }) => trail.map(({ name }) => name)),
+      .map(namesOf)
+      .filter((names) => names.length > 0),
     mainImage: fromJson(row.mainImage),
     additionalImages: fromJson(row.additionalImages),
     quantity: row.quantity,
@@ -66,21 +66,42 @@ function defaultRecord(
   };
 }
 
+const NO_VALUES: Required<ScopedValues> = {
+  name: null,
+  description: null,
+  shortDescription: null,
+  metaTitle: null,
+  metaDescription: null,
+  urlKey: null,
+  enabled: null,
+  visibility: null,
+  price: null,
+  specialPrice: null,
+  specialFrom: null,
+  specialTo: null,
+  attributes: {},
+};
+
+/** A product's default record, or its own values in a store view. Its `row` is 0. */
+export function recordOf(product: StoredProduct, view: string, namesOf: NamesOf): StoredRecord {
+  const { sku, createdAt } = product.row;
+  if (view === DEFAULT_VIEW) return { ...defaultRecord(product, namesOf), row: 0, createdAt };
+  const own = product.values.get(view);
+  return { sku, storeView: view, ...(own ? scopedValues(own) : NO_VALUES), row: 0, createdAt };
+}
+
 /** In the merchant's order, and all from one moment even if an import commits meanwhile. */
-export async function* readRecords(db: Database): AsyncGenerator<ProductRecord> {
+export async function* readRecords(db: Database): AsyncGenerator<StoredRecord> {
   const snapshot = await openSnapshot(db);
   try {
     const tree = categoryTree(await loadCategories(snapshot));
+    const namesOf: NamesOf = (id) => tree.get(id)?.trail.map(({ name }) => name) ?? [];
     const all = await snapshot.selectFrom("products").select("id").orderBy("position").execute();
     let row = 0;
     for await (const ids of batches(all.map(({ id }) => id))) {
       for (const product of (await loadProducts(snapshot, "id", ids)).values()) {
-        yield { ...defaultRecord(product, tree), row: ++row };
-        for (const [storeView, values] of [...product.values].sort(([a], [b]) =>
-          a < b ? -1 : 1,
-        )) {
-          if (storeView === DEFAULT_VIEW) continue;
-          yield { sku: product.row.sku, storeView, ...scopedValues(values), row: ++row };
+        for (const view of [...product.values.keys()].sort()) {
+          yield { ...recordOf(product, view, namesOf), row: ++row };
         }
       }
     }

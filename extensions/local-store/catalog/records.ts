@@ -71,6 +71,18 @@ export interface ProductRecord extends ScopedValues {
   members?: { sku: string; quantity: number }[];
 }
 
+/** A record as the store gives it back, with every field that its store view can have. */
+export interface StoredRecord extends ProductRecord {
+  createdAt: string;
+}
+
+/** What a change does to a product, or to its values in one store view. */
+export type ProductEvent =
+  | { kind: "added"; record: ProductRecord }
+  | { kind: "changed"; row: number; before: ProductRecord; after: ProductRecord }
+  | { kind: "removed"; sku: string; storeView: string | null; name: string | null }
+  | { kind: "reordered" };
+
 /** More about a category than a product's `categories` can say. */
 export interface CategoryRecord {
   /** The default names from the top of the tree. */
@@ -106,11 +118,16 @@ export interface CatalogChange {
   demo?: boolean;
   /** How a message cites another record's row: `row 14` by default. */
   nameRow?: (row: number) => string;
+  /** Gives what to write in place of a record, for a product that was stored before the change. */
+  reconcile?: (record: ProductRecord, stored: () => StoredRecord) => ProductRecord;
+  onEvent?: (event: ProductEvent) => void;
 }
 
 export interface CatalogReport {
   created: number;
   updated: number;
+  /** Named by the change, and left as they were. */
+  unchanged: number;
   removed: number;
   /** Demo products that stay beside the imported ones. */
   demoProductsLeft: number;

@@ -48,3 +48,12 @@ export function pathOf(key: string): string {
 export function keyOf(path: string): string | null {
   return path.startsWith("/") && path.endsWith(SUFFIX) ? path.slice(1, -SUFFIX.length) : null;
 }
+
+/** A key that still suits the name stays, with its suffix, so that namesakes never swap URLs. */
+export function deriveKey(name: string, sku: string, former: string | null | undefined): string {
+  const key = productKeyOf(name, sku);
+  if (!former?.startsWith(`${key}-`)) return key;
+  const suffix = former.slice(key.length + 1);
+  const skuSlug = slugOf(sku);
+  return suffix === skuSlug || (skuSlug === "" && /^\d+$/.test(suffix)) ? former : key;
+}

@@ -26,9 +26,9 @@ const scoped = {
   metaDescription: maybe(line),
   enabled: maybe(fc.boolean()),
   visibility: maybe(fc.constantFrom("none", "catalog", "search", "both")),
-  specialPrice: maybe(price),
+  specialPrice: maybe(price.filter(Boolean)),
   specialFrom: maybe(fc.constant("2030-01-02")),
-  specialTo: maybe(fc.constant("2030-03-04")),
+  specialTo: maybe(fc.constantFrom("2030-03-04", "2030-03-04 18:30")),
   attributes: fc.dictionary(code, lines(1)),
 };
 const photos = fc.uniqueArray(
@@ -52,6 +52,10 @@ const product = fc.record({
   categories: fc.array(lines(1), { maxLength: 2 }),
   quantity: maybe(fc.constantFrom(-3, 0, 1.234, 1500)),
   weight: maybe(fc.constantFrom(0.5, 12.345, 1e-7)),
+  reservedQuantity: maybe(fc.constantFrom(-2, 1.234)),
+  minQuantity: maybe(fc.constant(6)),
+  maxQuantity: maybe(fc.constant(60)),
+  quantityStep: maybe(fc.constant(3)),
   inStock: fc.boolean(),
   manageStock: fc.boolean(),
   taxClass: maybe(line),
@@ -112,6 +116,7 @@ test.each([
       expect(await shop.errorsOf(csv)).toEqual([]);
       expect(await shop.products()).toEqual(products);
     }
+    expect((await first.import(csv, { replace: true })).changes).toEqual([]);
   },
 );
 

@@ -4,6 +4,7 @@ import { stringify } from "csv-stringify";
 import { decimalsOf } from "devanture/commerce/money";
 import { guard } from "../import/cells/guard";
 import type { Store } from "../store";
+import { formatChecksums } from "./checksums";
 import { COLUMNS } from "./columns";
 
 /** Streams the catalogue as CSV, ends `output`, and returns how many products it held. */
@@ -17,10 +18,11 @@ export async function exportProducts(
   let products = 0;
 
   async function* rows(): AsyncGenerator<string[]> {
-    yield Object.keys(COLUMNS);
+    yield [...Object.keys(COLUMNS), "export_checksums"];
     for await (const record of store.readProducts()) {
       if (record.storeView === null) products++;
-      yield writers.map((write) => guard(write?.(record, decimals) ?? ""));
+      const cells = writers.map((write) => guard(write?.(record, decimals) ?? ""));
+      yield [...cells, formatChecksums(record, decimals)];
     }
   }
 

@@ -8,6 +8,8 @@ import type { StoreViews } from "./store-views";
 export interface Reading extends GivenConventions {
   format: PriceFormat;
   storeViews: StoreViews;
+  /** Those that have a rate of their own, in lower case. */
+  taxClasses: string[];
   media: MediaPlan;
   findings: Findings;
 }

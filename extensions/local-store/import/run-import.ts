@@ -1,17 +1,28 @@
 import { UserError, type CommandInput } from "devanture/core";
 import currencies from "~/config/currencies";
+import sales from "~/config/sales";
 import { openStore } from "../open-store";
 import { importFiles, type ImportOptions } from "./import-files";
+import { MERGE_MODES } from "./products/merge-mode";
 import type { ImportReport } from "./report/import-report";
 import { ProgressDisplay, type Output } from "./report/progress";
-import { describeErrors, describeOutcome, describeWarnings } from "./report/summary";
+import {
+  describeChanges,
+  describeErrors,
+  describeOutcome,
+  describeWarnings,
+} from "./report/summary";
 
 type Given = CommandInput["options"][string];
 
 const textOf = (given: Given): string | undefined =>
   typeof given === "string" ? given : undefined;
 
-function choice<T extends string>(flag: string, given: Given, allowed: T[]): T | undefined {
+function choice<T extends string>(
+  flag: string,
+  given: Given,
+  allowed: readonly T[],
+): T | undefined {
   const chosen = allowed.find((value) => value === textOf(given)?.toLowerCase());
   if (chosen || given === undefined) return chosen;
   throw new UserError(`${flag} must be ${allowed.join(" or ")}, but is ${JSON.stringify(given)}.`);
@@ -22,6 +33,8 @@ function importOptionsOf({ options, config }: CommandInput): ImportOptions {
     settings: config.settings,
     shops: config.shops,
     currency: currencies.base,
+    taxClasses: Object.values(sales.taxRates).flatMap((rates) => Object.keys(rates)),
+    merge: choice("--merge", options.merge, MERGE_MODES),
     media: textOf(options.media),
     dryRun: options.dryRun === true,
     replace: options.replace === true,
@@ -53,7 +66,15 @@ export async function runImport(
   );
 
   const verbose = input.options.verbose === true;
-  const lines = describeWarnings(report.warnings, verbose);
+  const isPreview = !report.committed && report.errors.length === 0;
+  // Otherwise a real import says only what it left alone, which its counts don't show.
+  const listed = report.changes.filter(
+    ({ kind }) => isPreview || (report.committed && kind === "kept"),
+  );
+  const lines = [
+    ...describeChanges(listed, verbose),
+    ...describeWarnings(report.warnings, verbose),
+  ];
   const lacksMedia = report.warnings.some(({ kind }) => kind.startsWith("missing-"));
   if (lacksMedia && input.options.media === undefined) {
     lines.push("To bring the missing files in, name their folder with --media.");

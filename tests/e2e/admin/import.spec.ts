@@ -1,5 +1,7 @@
 import { text } from "node:stream/consumers";
 import type { Page } from "@playwright/test";
+import { parse } from "csv-parse/sync";
+import { stringify } from "csv-stringify/sync";
 import { expect, visit } from "../../support/e2e";
 import { logIn } from "./staff";
 import { button, expectAccessible, field, photo, test } from "./workday";
@@ -51,10 +53,27 @@ test("refuses a file by its content, under the name that it was given", async ({
   await expect(page.getByRole("alert")).toHaveText(/^photo.csv is a binary file, not a CSV/, SLOW);
 });
 
-test("downloads the catalogue", async ({ page }) => {
+test("exports the catalogue, and lists what the edited file would do", async ({ page }) => {
   const downloading = page.waitForEvent("download");
   await page.getByRole("link", { name: "Export the products" }).click();
   const download = await downloading;
   expect(download.suggestedFilename()).toMatch(/^products-[\d-]+\.csv$/);
-  expect(await text(await download.createReadStream())).toMatch(/^sku,store_view_code,.*\nTEE-M,/s);
+  const rows = parse(await text(await download.createReadStream()), { columns: true, bom: true });
+  const edited = rows
+    .filter(({ sku }) => sku !== "MUG")
+    .map((row) => (row.sku === "TEE-M" ? { ...row, price: "77" } : row));
+
+  await page.getByLabel("Replace").check();
+  await check(page, "edited.csv", stringify(edited, { header: true }));
+  await expect(page.getByText(/^TEE-M: "[\d.]+" → "77.00"$/)).toBeVisible(SLOW);
+  await expect(page.getByText(/^the product MUG/)).toBeVisible();
+  await button(page, "Discard").click();
+  await expect(page.getByLabel("Replace")).toBeVisible();
+  await expect(page.getByLabel("Replace")).not.toBeChecked();
+});
+
+test("asks for a login, and downloads nothing, once the login has ended", async ({ page }) => {
+  await page.context().clearCookies();
+  await page.getByRole("link", { name: "Export the products" }).click();
+  await expect(page).toHaveURL(/\/admin\/login\?.*import$/);
 });

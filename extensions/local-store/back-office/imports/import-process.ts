@@ -25,6 +25,8 @@ function argumentsOf({ file, job, dryRun }: ImportRun): string[] {
     `--as=${kindByName(job.name)}`,
     dryRun && "--dry-run",
     job.replace && "--replace",
+    // A merchant replaces in order to remove products, and restores only when they say so.
+    `--merge=${job.merge ?? "strict"}`,
     job.decimal && `--decimal=${job.decimal}`,
     job.dateOrder && `--date-order=${job.dateOrder}`,
     job.encoding && `--encoding=${job.encoding}`,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { MERGE_MODES } from "../../import/products/merge-mode";
 import type { ImportDigest } from "../../import/report/digest";
 import type { Progress } from "../../import/report/progress";
 
@@ -6,6 +7,7 @@ export const uploadOptions = z.object({
   /** Shown, and never part of a path. */
   name: z.string().min(1).max(255),
   replace: z.stringbool().default(false),
+  merge: z.enum(MERGE_MODES).optional(),
   decimal: z.enum(["point", "comma"]).optional(),
   dateOrder: z.enum(["dmy", "mdy"]).optional(),
   encoding: z

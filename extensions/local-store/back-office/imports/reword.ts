@@ -5,6 +5,7 @@ const PHRASES: [RegExp, string][] = [
   [/with --decimal point or --decimal comma/, "under “Decimal mark”"],
   [/with --date-order dmy or --date-order mdy/, "under “Dates”"],
   [/(, as in| with) --encoding( windows-1251)?/, " under “Encoding”"],
+  [/with --merge shop or --merge file/, "under “If the shop has changed since the export”"],
   [/--replace/, "“Replace”"],
   [/^Would import/, "This would import"],
 ];
@@ -18,8 +19,9 @@ function rewordGroup(group: FindingGroup): FindingGroup {
   return { ...group, findings };
 }
 
-export function rewordDigest({ outcome, errors, warnings }: ImportDigest): ImportDigest {
+export function rewordDigest({ outcome, errors, warnings, changes }: ImportDigest): ImportDigest {
   return {
+    changes,
     outcome: outcome.map(reword),
     errors: errors && rewordGroup(errors),
     warnings: warnings.map(rewordGroup),

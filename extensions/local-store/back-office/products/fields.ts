@@ -17,7 +17,16 @@ export const SCOPED_FIELDS = [
   "description",
 ] as const;
 
-export const SHARED_FIELDS = ["quantity", "inStock", "manageStock", "photos"] as const;
+export const SHARED_FIELDS = [
+  "quantity",
+  "inStock",
+  "manageStock",
+  "reservedQuantity",
+  "minQuantity",
+  "maxQuantity",
+  "quantityStep",
+  "photos",
+] as const;
 
 export type ScopedField = (typeof SCOPED_FIELDS)[number];
 export type ProductField = ScopedField | (typeof SHARED_FIELDS)[number];
@@ -61,6 +70,10 @@ export function fieldTextsOf(product: StoredProduct, { views, format }: EditScop
     shortDescription: text("shortDescription"),
     description: text("description"),
     quantity: String(row.quantity ?? ""),
+    reservedQuantity: String(row.reservedQuantity ?? ""),
+    minQuantity: String(row.minQuantity ?? ""),
+    maxQuantity: String(row.maxQuantity ?? ""),
+    quantityStep: String(row.quantityStep ?? ""),
     inStock: String(row.inStock),
     manageStock: String(row.manageStock),
     photos: JSON.stringify(photosOf(row).map(({ path, label }) => ({ path, label }))),

@@ -1,4 +1,5 @@
-import { todaysDate } from "../../catalog/read/clock";
+import { currentMinute, endOf, startOf } from "../../catalog/read/clock";
+import { smallestLine } from "../../catalog/read/offer";
 import { PARENT_TYPES, valuesIn, type StoredProduct } from "../../catalog/stored/products";
 import type { ProductField } from "./fields";
 
@@ -6,11 +7,12 @@ export type FieldNotes = Partial<Record<ProductField, string>>;
 
 function specialPriceNote(product: StoredProduct, views: string[]): string | undefined {
   const { price, specialPrice, specialFrom, specialTo } = valuesIn(product, views);
-  const today = todaysDate();
+  const now = currentMinute();
   if (specialPrice === null || price === null) return undefined;
+  if (specialPrice === 0) return "Not applied, because 0 would give the product away.";
   if (specialPrice >= price) return "Not shown, because it isn't below the price.";
-  if (specialTo && specialTo < today) return `Not shown, because it ended on ${specialTo}.`;
-  return specialFrom && specialFrom > today ? `Not shown before ${specialFrom}.` : undefined;
+  if (specialTo && endOf(specialTo) <= now) return `Not shown, because it ended on ${specialTo}.`;
+  return specialFrom && startOf(specialFrom) > now ? `Not shown before ${specialFrom}.` : undefined;
 }
 
 function quantityNote({ row }: StoredProduct): string | undefined {
@@ -19,8 +21,19 @@ function quantityNote({ row }: StoredProduct): string | undefined {
   return undefined;
 }
 
+function maximumNote({ row }: StoredProduct): string | undefined {
+  const smallest = smallestLine(row);
+  if (row.maxQuantity === null || smallest <= row.maxQuantity) return undefined;
+  return `It can't be bought, because the other rules ask for ${smallest} at least.`;
+}
+
 /** Why a stored value does not have the effect that a merchant would expect. */
 export function notesOf(product: StoredProduct, views: string[]): FieldNotes {
   if (PARENT_TYPES.includes(product.row.type)) return {};
-  return { specialPrice: specialPriceNote(product, views), quantity: quantityNote(product) };
+  return {
+    price: valuesIn(product, views).price === 0 ? "At 0, anyone gets it free." : undefined,
+    specialPrice: specialPriceNote(product, views),
+    quantity: quantityNote(product),
+    maxQuantity: maximumNote(product),
+  };
 }

@@ -1,3 +1,4 @@
+import { MAX_QUANTITY } from "devanture/commerce";
 import { z } from "zod";
 import type { ImageRecord, ProductRecord } from "../../catalog/records";
 import { CellError, quoted } from "../../import/cells/cell-error";
@@ -41,6 +42,18 @@ function readQuantity(text: string): number {
   return quantity;
 }
 
+function readUnits(text: string): number {
+  const units = readTypedNumber(text);
+  if (Number.isInteger(units) && units >= 1 && units <= MAX_QUANTITY) return units;
+  throw new CellError(`Give a whole number from 1 to ${MAX_QUANTITY}, or leave it blank.`);
+}
+
+function readSpecialPrice(text: string, format: PriceFormat): number {
+  const amount = readTypedPrice(text, format);
+  if (amount > 0) return amount;
+  throw new CellError("0 would give the product away. For no special price, leave it blank.");
+}
+
 /** The part of a record that a field's text stands for. A blank clears the value. */
 export function readField(
   field: ProductField,
@@ -57,8 +70,9 @@ export function readField(
     case "enabled":
       return { enabled: read(parseYesNo) };
     case "price":
+      return { price: read((amount) => readTypedPrice(amount, format)) };
     case "specialPrice":
-      return { [field]: read((amount) => readTypedPrice(amount, format)) };
+      return { specialPrice: read((amount) => readSpecialPrice(amount, format)) };
     case "specialFrom":
     case "specialTo":
       return { [field]: read((day) => parseDate(day, "dmy")) };
@@ -67,6 +81,12 @@ export function readField(
       return { [field]: read(readHtml) };
     case "quantity":
       return { quantity: read(readQuantity) };
+    case "reservedQuantity":
+      return { reservedQuantity: read(readTypedNumber) || null };
+    case "minQuantity":
+    case "maxQuantity":
+    case "quantityStep":
+      return { [field]: read(readUnits) };
     case "inStock":
     case "manageStock":
       return { [field]: parseYesNo(text) };

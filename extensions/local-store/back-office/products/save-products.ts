@@ -1,3 +1,4 @@
+import { endOf, startOf } from "../../catalog/read/clock";
 import type { CatalogChange, CatalogReport, ProductRecord } from "../../catalog/records";
 import { DEFAULT_VIEW } from "../../catalog/store-views";
 import { loadProducts, valuesIn, type StoredProduct } from "../../catalog/stored/products";
@@ -14,7 +15,7 @@ function checkSpecialDays(
 ): EditProblem[] {
   if (!product || !(record.specialFrom || record.specialTo)) return [];
   const { specialFrom, specialTo } = { ...valuesIn(product, views), ...record };
-  if (!specialFrom || !specialTo || specialFrom <= specialTo) return [];
+  if (!specialFrom || !specialTo || startOf(specialFrom) < endOf(specialTo)) return [];
   const message = `The special price would end on ${specialTo}, before it starts on ${specialFrom}.`;
   return [{ sku: record.sku, field: record.specialTo ? "specialTo" : "specialFrom", message }];
 }

@@ -1,3 +1,5 @@
+import { sql } from "kysely";
+import { isEnoughToSell, quantityForSale } from "../../catalog/read/offer";
 import { DEFAULT_VIEW } from "../../catalog/store-views";
 import { PARENT_TYPES } from "../../catalog/stored/products";
 import { countRows } from "../../database/count-rows";
@@ -9,8 +11,12 @@ export function countedStock({ type, manageStock, quantity }: ProductRow): numbe
 }
 
 export function isSoldOut(row: ProductRow): boolean {
-  return !row.inStock || (countedStock(row) ?? 1) <= 0;
+  return !row.inStock || (countedStock(row) !== null && !isEnoughToSell(row, quantityForSale(row)));
 }
+
+const FOR_SALE = sql<number>`"quantity" - coalesce("reservedQuantity", 0)`;
+const STEP = sql`coalesce("quantityStep", 1)`;
+const SMALLEST_LINE = sql<number>`(coalesce("minQuantity", 1) + ${STEP} - 1) / ${STEP} * ${STEP}`;
 
 /** The enabled products of which `isSoldOut` holds. */
 export function countSoldOut(db: Database): Promise<number> {
@@ -21,7 +27,9 @@ export function countSoldOut(db: Database): Promise<number> {
     .where("enabled", "=", 1)
     .where((eb) =>
       eb("inStock", "=", 0).or(
-        eb("manageStock", "=", 1).and("quantity", "<=", 0).and("type", "not in", PARENT_TYPES),
+        eb("manageStock", "=", 1)
+          .and(FOR_SALE, "<", SMALLEST_LINE)
+          .and("type", "not in", PARENT_TYPES),
       ),
     );
   return countRows(soldOut);

@@ -26,10 +26,14 @@ export function quantityForSale({ manageStock, quantity, reservedQuantity }: Sto
   return manageStock && quantity !== null ? quantity - (reservedQuantity ?? 0) : UNCOUNTED;
 }
 
-/** Whether that many make up the smallest line that a cart would take. */
-export function isEnoughToSell({ minQuantity, quantityStep }: StockRow, quantity: number): boolean {
+/** The fewest that a cart would take. */
+export function smallestLine({ minQuantity, quantityStep }: StockRow): number {
   const step = quantityStep ?? 1;
-  return quantity >= Math.ceil((minQuantity ?? 1) / step) * step;
+  return Math.ceil((minQuantity ?? 1) / step) * step;
+}
+
+export function isEnoughToSell(row: StockRow, quantity: number): boolean {
+  return quantity >= smallestLine(row);
 }
 
 /** Null for a product that has no price. */
@@ -38,7 +42,8 @@ export function ownOffer(row: ProductRow, values: ValuesRow, minute: number): Of
   if (regular === null) return null;
   const starts = specialFrom ? startOf(specialFrom) : minute;
   const ends = specialTo ? endOf(specialTo) : NEVER;
-  const applies = specialPrice !== null && starts <= minute && minute < ends;
+  // A special price of 0 is a blank that was filled in, and never a gift.
+  const applies = specialPrice !== null && specialPrice > 0 && starts <= minute && minute < ends;
   const quantity = quantityForSale(row);
   return {
     final: applies ? Math.min(specialPrice, regular) : regular,

@@ -29,6 +29,13 @@ test("redirects every old URL key straight to the current one, and never in a lo
   expect(await en.visit("/three.html")).toBeNull();
 });
 
+test("leads an address with capitals to the product or the category", async () => {
+  const { en } = await shopsWith([simple("A", { urlKey: "bag-xl20", categories: [["Bags"]] })]);
+  expect(await en.visit("/bag-XL20.html")).toBe("301 /bag-xl20.html");
+  expect(await en.visit("/Bags.HTML")).toBe("301 /bags.html");
+  expect(await en.visit("/Other.html")).toBeNull();
+});
+
 test("redirects an untranslated URL to the shop's own", async () => {
   const { en, fr } = await shopsWith(
     [

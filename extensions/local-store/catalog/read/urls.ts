@@ -32,9 +32,7 @@ export function createUrlResolver(
       .find((current) => current !== undefined && current !== key);
   }
 
-  return async (path) => {
-    const key = keyOf(path);
-    if (key === null) return null;
+  async function resolve(key: string): Promise<ResolvedUrl | null> {
     const categoryId = categories.get(key);
     if (categoryId !== undefined) return { type: "category", id: String(categoryId) };
 
@@ -51,5 +49,14 @@ export function createUrlResolver(
 
     const translated = named[0]?.urlKey ?? tree.get(untranslated.get(key) ?? 0)?.key;
     return redirectTo((await formerOwner(key)) ?? translated);
+  }
+
+  // Keys are stored in lower case, and Magento answers for one whatever its case.
+  return async (path) => {
+    const [key, folded] = [keyOf(path), keyOf(path.toLowerCase())];
+    const found = key === null ? null : await resolve(key);
+    if (found || folded === null || folded === key) return found;
+    const inLowerCase = await resolve(folded);
+    return inLowerCase && (inLowerCase.type === "redirect" ? inLowerCase : redirectTo(folded));
   };
 }

@@ -21,6 +21,7 @@ export class CategoryWriter {
   readonly #draft: Draft;
   readonly #before: CategoryRow[];
   readonly #byName: Map<string, CategoryRow>;
+  readonly #byId: Map<number, CategoryRow>;
   readonly #keys: Set<string>;
   readonly #numbered = createNumbering();
   /** The row that first names each category: 0 for a `CategoryRecord`. */
@@ -35,6 +36,7 @@ export class CategoryWriter {
     this.#draft = draft;
     this.#before = stored;
     this.#byName = new Map(stored.map((row) => [under(row.parentId, row.name), { ...row }]));
+    this.#byId = new Map([...this.#byName.values()].map((row) => [row.id, row]));
     this.#keys = new Set(stored.map((row) => under(row.parentId, row.urlKey)));
     this.#lastId = stored.reduce((last, { id }) => Math.max(last, id), IDS_START_AFTER);
     const lastPosition = stored.reduce((last, { position }) => Math.max(last, position), 0);
@@ -45,6 +47,12 @@ export class CategoryWriter {
     const ids = paths.flatMap((names, index) => this.#reach(names, row, index === 0)?.id ?? []);
     return [...new Set(ids)];
   }
+
+  /** The names from the top of the tree down to a category. */
+  readonly namesOf = (id: number | null): string[] => {
+    const category = id === null ? undefined : this.#byId.get(id);
+    return category ? [...this.namesOf(category.parentId), category.name] : [];
+  };
 
   rowOf(id: number): number | undefined {
     return this.#named.get(id);
@@ -68,12 +76,17 @@ export class CategoryWriter {
   }
 
   async save(): Promise<{ rows: CategoryRow[]; changed: boolean }> {
-    const { trx, replace, stamp } = this.#draft;
+    const { trx, replace, stamp, isRearranged, report } = this.#draft;
     // "Sale" and its like are named early, beside a department, but belong after the departments.
     for (const category of this.#secondary) category.position = ++this.#lastPosition;
-    const stays = ({ id }: CategoryRow): boolean => !replace || this.#named.has(id);
+    const keepsAll = !replace || (!isRearranged && report.removed === 0);
+    const stays = ({ id }: CategoryRow): boolean => keepsAll || this.#named.has(id);
     const rows = [...this.#byName.values()].filter(stays).sort((a, b) => a.id - b.id);
     const before = new Map(this.#before.map((row) => [row.id, row]));
+    // Rows that come as they were say nothing new of the menu, which may have an order of its own.
+    for (const row of isRearranged ? [] : rows) {
+      row.position = before.get(row.id)?.position ?? row.position;
+    }
     const changed = rows.filter((row) => !same(row, before.get(row.id)));
     const removed = this.#before.filter((row) => !stays(row)).map(({ id }) => id);
 
@@ -126,6 +139,7 @@ export class CategoryWriter {
     const id = ++this.#lastId;
     const category = { id, parentId, position: 0, name, urlKey, ...NO_DETAILS, updatedAt };
     this.#byName.set(under(parentId, name), category);
+    this.#byId.set(id, category);
     this.#keys.add(under(parentId, urlKey));
     return category;
   }

@@ -1,72 +1,124 @@
-import type { ValuesRow } from "../../database/schema";
-import { todaysDate } from "../read/clock";
+import { batches } from "../../database/batches";
 import type { ProductRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
-import { linkedSkus, PARENT_TYPES, type StoredProduct } from "../stored/products";
+import { CHILD_KINDS, loadProducts, PARENT_TYPES, valuesIn } from "../stored/products";
+import type { StoredProduct } from "../stored/products";
 import { rowOf, type Draft } from "./draft";
+import { remarksOn, type Effect, type Field } from "./remarks";
 
-interface Repriced {
-  record: ProductRecord;
-  field: "price" | "specialPrice";
-  childSkus: string[];
+const OVERRIDABLE = ["price", "specialPrice", "enabled", "visibility"] as const;
+
+/** A default value that has changed, where some store view had one of its own. */
+interface Overridden {
+  sku: string;
+  row: number;
+  field: (typeof OVERRIDABLE)[number];
 }
 
-/** Warns of updates that are saved, but that shoppers won't see as the merchant expects. */
+/** The values of a parent's own row that shoppers never get. */
+interface ParentValues {
+  sku: string;
+  row: number;
+  view: string;
+  childSkus: string[];
+  price?: number | null;
+  specialPrice?: number | null;
+  taxClass?: string | null;
+}
+
+/** Warns of values that are saved, but that shoppers won't get as the merchant may expect. */
 export class EffectCheck {
   readonly #draft: Draft;
-  readonly #repriced: Repriced[] = [];
+  readonly #parents: ParentValues[] = [];
+  readonly #overridden: Overridden[] = [];
 
   constructor(draft: Draft) {
     this.#draft = draft;
   }
 
-  /** `product` has the record applied, and `before` is what its default values were. */
-  note(record: ProductRecord, product: StoredProduct, before: ValuesRow): void {
-    if (PARENT_TYPES.includes(product.row.type)) this.#noteParent(record, product, before);
-    else this.#noteOwnOffer(record, product, before);
+  /** `product` has the record applied, and `before` is what it was. */
+  note(record: ProductRecord, product: StoredProduct, before: StoredProduct | undefined): void {
+    const { row } = product;
+    const view = record.storeView ?? DEFAULT_VIEW;
+    const values = valuesIn(product, [view]);
+    const now = { ...row, ...values };
+    const former = before && { ...before.row, ...valuesIn(before, [view]) };
+    const changed: Effect["changed"] = (...fields) =>
+      fields.some((field) => now[field] !== (former?.[field] ?? null));
+    const effect = { record, product, row, values, before: before?.row, changed };
+
+    for (const [field, message] of remarksOn(effect)) this.#warn(record, field, message);
+    if (PARENT_TYPES.includes(row.type)) this.#noteParent(effect, view);
+    if (before && view === DEFAULT_VIEW) this.#noteOverrides(effect);
   }
 
-  /** Once every record has come, since a parent's row may be above those of its children. */
-  finish(): void {
-    for (const { record, field, childSkus } of this.#repriced) {
-      if (childSkus.some((sku) => rowOf(this.#draft, sku) !== undefined)) continue;
-      const message = `sells at the prices of its variants or members, so this one isn't shown. Set theirs, starting with "${childSkus[0]}".`;
-      this.#warn(record, field, message);
+  /** Once every record has come, since a row may be above those that settle it. */
+  async finish(): Promise<void> {
+    for await (const some of batches(this.#overridden)) {
+      const skus = [...new Set(some.map(({ sku }) => sku))];
+      const products = await loadProducts(this.#draft.trx, "sku", skus, { brief: true });
+      for (const overridden of some) this.#checkOverrides(overridden, products.get(overridden.sku));
+    }
+    for await (const parents of batches(this.#parents)) {
+      const skus = [...new Set(parents.flatMap(({ childSkus }) => childSkus))];
+      const children = await loadProducts(this.#draft.trx, "sku", skus, { brief: true });
+      for (const parent of parents) {
+        this.#checkParent(
+          parent,
+          parent.childSkus.flatMap((sku) => children.get(sku) ?? []),
+        );
+      }
     }
   }
 
-  #noteParent(record: ProductRecord, product: StoredProduct, before: ValuesRow): void {
-    const field = (["price", "specialPrice"] as const).find(
-      (price) => typeof record[price] === "number" && record[price] !== before[price],
-    );
-    const childSkus = [...linkedSkus(product, "variant"), ...linkedSkus(product, "member")];
-    if (field && childSkus.length > 0) this.#repriced.push({ record, field, childSkus });
+  #noteParent({ record, product, row, values, before, changed }: Effect, view: string): void {
+    const given = {
+      price: changed("price") ? values.price : null,
+      specialPrice: changed("specialPrice") ? values.specialPrice : null,
+      taxClass: before && changed("taxClass") ? row.taxClass : null,
+    };
+    // Magento may write a price of 0 on a parent's row.
+    if (!given.price && !given.specialPrice && !given.taxClass) return;
+    const childSkus = product.links
+      .filter(({ kind }) => CHILD_KINDS.includes(kind))
+      .map(({ targetSku }) => targetSku);
+    this.#parents.push({ sku: record.sku, row: record.row, view, childSkus, ...given });
   }
 
-  #noteOwnOffer(record: ProductRecord, { row, values }: StoredProduct, before: ValuesRow): void {
-    if (record.inStock === undefined && !row.inStock && (record.quantity ?? 0) > 0) {
+  #checkParent(parent: ParentValues, children: StoredProduct[]): void {
+    const [first] = children;
+    if (!first) return;
+    const advice = `of its variants or members, so this one isn't applied. Set theirs, starting with "${first.row.sku}".`;
+    for (const field of ["price", "specialPrice"] as const) {
+      const theirs = children.map((child) => valuesIn(child, [parent.view])[field] ?? Infinity);
+      if (!parent[field] || parent[field] === Math.min(...theirs)) continue;
+      this.#warn(parent, field, `sells at the prices ${advice}`);
+    }
+    if (parent.taxClass && children.some(({ row }) => row.taxClass !== parent.taxClass)) {
+      this.#warn(parent, "taxClass", `is taxed by the classes ${advice}`);
+    }
+  }
+
+  #noteOverrides({ record: { sku, row }, product, changed }: Effect): void {
+    if (product.values.size === 1) return;
+    for (const field of OVERRIDABLE) if (changed(field)) this.#overridden.push({ sku, row, field });
+  }
+
+  #checkOverrides(overridden: Overridden, product: StoredProduct | undefined): void {
+    const { sku, field } = overridden;
+    const shared = product?.values.get(DEFAULT_VIEW)?.[field];
+    for (const [view, own] of product?.values ?? []) {
+      const isRemoved = this.#draft.replace && rowOf(this.#draft, sku, view) === undefined;
+      if (own[field] === null || own[field] === shared || isRemoved) continue;
       this.#warn(
-        record,
-        "quantity",
-        "is still marked as sold out. Set is_in_stock to 1 to sell it.",
+        overridden,
+        field,
+        `has a value of its own in "${view}", so this one isn't used there.`,
       );
     }
-    const { price, specialPrice, specialTo } = values.get(DEFAULT_VIEW) ?? before;
-    if (specialPrice === null || specialPrice === before.specialPrice) return;
-    const today = todaysDate();
-    if (price !== null && specialPrice >= price) {
-      this.#warn(
-        record,
-        "specialPrice",
-        "has a special price that isn't below its price, and so isn't shown.",
-      );
-    } else if (record.specialTo === undefined && specialTo !== null && specialTo < today) {
-      const message = `keeps the end date of its last special price, ${specialTo}, so this one isn't shown. Set special_price_to_date.`;
-      this.#warn(record, "specialPrice", message);
-    }
   }
 
-  #warn({ sku, row }: ProductRecord, field: keyof ProductRecord, message: string): void {
+  #warn({ sku, row }: { sku: string; row: number }, field: Field, message: string): void {
     this.#draft.report.warnings.push({ row, field, message: `"${sku}" ${message}` });
   }
 }

@@ -2,7 +2,7 @@ import type { ValuesRow } from "../../database/schema";
 import type { ProductRecord, RecordType } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
 import { PARENT_TYPES } from "../stored/products";
-import type { Draft } from "./draft";
+import { rowOf, type Draft } from "./draft";
 
 /** Notes the record's row. False, with an error, if its SKU has come before in its store view. */
 export function checkFirstMention(draft: Draft, { sku, storeView, row }: ProductRecord): boolean {
@@ -40,4 +40,22 @@ export function reportUnknownSku({ report }: Draft, { sku, storeView, row }: Pro
     `"${sku}" has values for the store view "${storeView}" but no default values. ` +
     "Add a row for it with no store view, or correct the SKU.";
   report.errors.push({ row, field: "sku", message });
+}
+
+/** Magento takes "mug" and "MUG" for one product, so here a second is likely to be a slip. */
+export async function checkSimilarSkus(draft: Draft): Promise<void> {
+  if (draft.created.size === 0) return;
+  const first = new Map<string, string>();
+  for (const { sku } of await draft.trx
+    .selectFrom("products")
+    .select("sku")
+    .orderBy("id")
+    .execute()) {
+    const twin = first.get(sku.toLowerCase());
+    if (twin === undefined) first.set(sku.toLowerCase(), sku);
+    else if (draft.created.has(sku)) {
+      const message = `"${sku}" differs from "${twin}" only in case, and is a second product. If they are one, spell them alike.`;
+      draft.report.warnings.push({ row: rowOf(draft, sku) ?? 0, field: "sku", message });
+    }
+  }
 }

@@ -10,9 +10,16 @@ export interface Draft {
   replace: boolean;
   demo: boolean;
   nameRow: (row: number) => string;
+  reconcile: CatalogChange["reconcile"];
+  onEvent: CatalogChange["onEvent"];
   report: CatalogReport;
   /** The row of each record seen so far, by store view and then by SKU. */
   rows: Map<string, Map<string, number>>;
+  /** The SKUs of new products, and of stored ones that really change. */
+  created: Set<string>;
+  updated: Set<string>;
+  /** Some product is new, has moved among the others, or has other categories. */
+  isRearranged: boolean;
   /** The highest in use. They are given out here, which the write lock makes safe. */
   last: { productId: number; valuesId: number; position: number };
   /** Rows of values above this id are new, and have no search document yet. */
@@ -20,8 +27,8 @@ export interface Draft {
   /** The products whose URL is new or different, and so may be another page's. */
   newUrls: Set<number>;
   redirects: RedirectRow[];
-  /** How many of the demo's products the change names, and so makes the merchant's own. */
-  adoptedDemoProducts: number;
+  /** How many of the demo's products the change names. Those that it changes become the merchant's. */
+  namedDemoProducts: number;
 }
 
 async function highest(
@@ -50,20 +57,26 @@ export async function beginDraft(
     replace,
     demo,
     nameRow,
+    reconcile: change.reconcile,
+    onEvent: change.onEvent,
     report: {
       created: 0,
       updated: 0,
+      unchanged: 0,
       removed: 0,
       demoProductsLeft: 0,
       errors: [],
       warnings: [],
     },
     rows: new Map(),
+    created: new Set(),
+    updated: new Set(),
+    isRearranged: change.categories !== undefined,
     last,
     lastIndexedId: last.valuesId,
     newUrls: new Set(),
     redirects: [],
-    adoptedDemoProducts: 0,
+    namedDemoProducts: 0,
   };
 }
 

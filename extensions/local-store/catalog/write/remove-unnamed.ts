@@ -12,7 +12,9 @@ export async function removeUnnamed(draft: Draft): Promise<{ demoProductsRemoved
     .innerJoin("products as p", "p.id", "v.productId")
     .where("v.id", "<=", draft.lastIndexedId)
     .select(["v.id", "productId", "sku", "demo", "storeView"])
-    .select(["urlKey", "urlKeyDerived", "visibility"])
+    .select(["urlKey", "urlKeyDerived", "visibility", "name"])
+    .orderBy("p.position")
+    .orderBy("v.id")
     .execute();
   const unnamed = stored.filter(({ sku, storeView }) => rowOf(draft, sku, storeView) === undefined);
 
@@ -34,7 +36,13 @@ export async function removeUnnamed(draft: Draft): Promise<{ demoProductsRemoved
     if (untranslated.length > 0) {
       const productIds = untranslated.map(({ productId }) => productId);
       await trx.updateTable("products").set(draft.stamp).where("id", "in", productIds).execute();
-      for (const values of untranslated) noteUrlChange(draft, values.sku, values, undefined);
+      for (const values of untranslated) {
+        noteUrlChange(draft, values.sku, values, undefined);
+        draft.updated.add(values.sku);
+      }
+    }
+    for (const { sku, storeView, name } of [...gone, ...untranslated]) {
+      draft.onEvent?.({ kind: "removed", sku, storeView: storeView || null, name });
     }
   }
   return { demoProductsRemoved };

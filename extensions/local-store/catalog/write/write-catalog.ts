@@ -6,6 +6,7 @@ import { loadCategories } from "../stored/category-tree";
 import { stampParents, stampStructure, type Stamp } from "../stored/revision";
 import { CategoryWriter } from "./category-writer";
 import { checkLinks } from "./check-links";
+import { checkSimilarSkus } from "./check-records";
 import { beginDraft, type Draft } from "./draft";
 import { indexProducts } from "./index-products";
 import { ProductWriter } from "./product-writer";
@@ -36,6 +37,10 @@ export async function stageCatalog(
   const { endsDemo } = await applyChange(draft, change);
 
   const { report } = draft;
+  const named = new Set([...draft.rows.values()].flatMap((rows) => [...rows.keys()]));
+  report.created = draft.created.size;
+  report.updated = draft.updated.size;
+  report.unchanged = named.size - report.created - report.updated;
   const demoProducts = trx.selectFrom("products").where("demo", "=", 1);
   report.demoProductsLeft = draft.demo ? 0 : await countRows(demoProducts);
   for (const problems of [report.errors, report.warnings]) problems.sort((a, b) => a.row - b.row);
@@ -63,7 +68,7 @@ async function applyChange(draft: Draft, change: CatalogChange): Promise<{ endsD
     const { demoProductsRemoved } = await removeUnnamed(draft);
     // A product file can't describe categories or attributes, so their details outlive it, unless
     // they were the demo's: those must not end up on a merchant's category of the same name.
-    endsDemo = demoProductsRemoved > 0 && draft.adoptedDemoProducts === 0;
+    endsDemo = demoProductsRemoved > 0 && draft.namedDemoProducts === 0;
     if (endsDemo || change.categories) categories.forgetDetails();
     if (endsDemo || change.attributes) await trx.deleteFrom("attributes").execute();
   }
@@ -72,6 +77,7 @@ async function applyChange(draft: Draft, change: CatalogChange): Promise<{ endsD
   if (draft.replace) await stampStructure(trx, draft.stamp);
 
   await checkLinks(draft);
+  await checkSimilarSkus(draft);
   if (tree.changed || draft.newUrls.size > 0) {
     await settleUrls(draft, await loadUrlOwners(draft, categories, tree.rows));
   }

@@ -1,3 +1,4 @@
+import { localTime } from "../../catalog/read/clock";
 import { CellError, quoted } from "./cell-error";
 
 export type DateOrder = "dmy" | "mdy";
@@ -10,8 +11,11 @@ const DAY_THEN_NAME = new RegExp(
   "i",
 );
 const NAME_THEN_DAY = new RegExp(String.raw`^([a-z]{3,})\.? (\d{1,2}),? (\d{4})${TIME}`, "i");
-/** What Magento exports in American English: `10/21/16, 2:10 AM`. */
-const AMERICAN = /\/\d\d, \d{1,2}:\d\d\s[AP]M$/;
+/** What Magento exports in American English: `10/21/16, 2:10 AM`, or the date alone. */
+const AMERICAN = /^[1-9]\d?\/[1-9]\d?\/\d\d,? \d{1,2}:\d\d\s[AP]M$/;
+const AMERICAN_SHORT = /^[1-9]\d?\/[1-9]\d?\/\d\d$/;
+const CLOCK =
+  /^(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s?(?:([ap])\.?m\.?)?\s?(Z|UTC|GMT|[-+]\d\d:?\d\d)?$/i;
 
 const monthName = new Intl.DateTimeFormat("en", { month: "long", timeZone: "UTC" });
 const MONTHS = Array.from({ length: 12 }, (_, month) =>
@@ -26,11 +30,13 @@ export function isYearLast(text: string): boolean {
   return YEAR_LAST.test(text);
 }
 
+export const isAmericanShort = (text: string): boolean => AMERICAN_SHORT.test(text);
+
 /** The order that a date proves its file to use, if it does. */
 export function dateOrderOf(text: string): DateOrder | undefined {
   const [, first, , second] = YEAR_LAST.exec(text) ?? [];
   if (Number(first) > 12) return "dmy";
-  return Number(second) > 12 ? "mdy" : undefined;
+  return Number(second) > 12 || AMERICAN.test(text) ? "mdy" : undefined;
 }
 
 function partsOf(text: string, order: DateOrder | undefined): (string | undefined)[] {
@@ -41,7 +47,7 @@ function partsOf(text: string, order: DateOrder | undefined): (string | undefine
   if (!(match = YEAR_LAST.exec(text))) return [];
 
   const [, first, separator, second, year] = match;
-  const usual = separator === "." ? "dmy" : AMERICAN.test(text) ? "mdy" : undefined;
+  const usual = separator === "." ? "dmy" : undefined;
   const settled = order ?? dateOrderOf(text) ?? usual;
   if (!settled && Number(first) !== Number(second)) {
     throw new CellError(
@@ -51,7 +57,23 @@ function partsOf(text: string, order: DateOrder | undefined): (string | undefine
   return settled === "dmy" ? [year, second, first] : [year, first, second];
 }
 
-/** The day as it is written, as `YYYY-MM-DD`. A time after it is left out. */
+/** Midnight, as Magento writes a day, and the last second of one both stand for that whole day. */
+function withTime(date: string, text: string): string {
+  const clock = /\d{1,2}:\d\d.*$/.exec(text)?.[0];
+  if (clock === undefined) return date;
+  const [, given = "", minutes = "", seconds = "00", half, zone] = CLOCK.exec(clock) ?? [];
+  const hours = half ? (Number(given) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(given);
+  if (given === "" || Number(given) > (half ? 12 : 23) || Number(minutes) > 59) {
+    throw new CellError(`${quoted(text)} has no clear time. Write it as 2030-12-31 18:30.`);
+  }
+  const time = `${String(hours).padStart(2, "0")}:${minutes}`;
+  if (time === "00:00" || (time === "23:59" && seconds === "59")) return date;
+  if (!zone) return `${date} ${time}`;
+  const offset = zone.replace(/^[a-z]+$/i, "Z").replace(/(\d\d):?(\d\d)/, "$1:$2");
+  return localTime(Date.parse(`${date}T${time}${offset}`));
+}
+
+/** `YYYY-MM-DD`, or `YYYY-MM-DD HH:MM` in the shop's time zone. */
 export function parseDate(text: string, order: DateOrder | undefined): string {
   if (/^\d{5}([.,]\d+)?$/.test(text)) {
     throw new CellError(
@@ -64,5 +86,5 @@ export function parseDate(text: string, order: DateOrder | undefined): string {
   if (!new Date(date).toJSON()?.startsWith(date)) {
     throw new CellError(`${quoted(text)} is not a date. Write it as 2030-12-31.`);
   }
-  return date;
+  return withTime(date, text);
 }

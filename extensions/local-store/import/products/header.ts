@@ -13,9 +13,9 @@ const NAMED_ATTRIBUTE = /^attribute\s*:\s*(\p{L}[\p{L}\p{N}_ -]{0,79})$/iu;
 const PRICE_WITH_UNIT = /^(.*(?:price|prix))[\s_([]+(\p{L}{0,2}\p{Sc}|[a-z]{3})[)\]]?$/iu;
 const WEIGHT_WITH_UNIT = /^(weight|poids)\s*\(\s*(kg|g|lbs?|oz)\s*\)$/i;
 
-/** Magento's settings and bookkeeping, which say nothing that the shop could show. */
+/** Magento's layout and bookkeeping, which bear on no sale, and the columns of types that are skipped. */
 const MAGENTO_ONLY =
-  /^(attribute_set_code|product_websites|website_id|meta_keywords?|(small|thumbnail|swatch)_image(_label)?|new_(from|to)_date|display_product_options_in|(map|msrp|gift|giftcard|bundle|downloadable|custom_design|custom_layout|use_config|qty_inc|enable_qty).*|page_layout|product_options_container|out_of_stock_qty|is_qty_decimal|(min|max)_cart_qty|notify_on_stock_below|is_decimal_divided|deferred_stock_update|inventory_source_items|configurable_variation(_price|s_position)s?)$/;
+  /^(website_id|meta_keywords?|(small|thumbnail|swatch)_image(_label)?|new_(from|to)_date|display_product_options_in|(map|msrp|gift|giftcard|bundle|downloadable|custom_design|custom_layout|use_config).*|page_layout|product_options_container|notify_on_stock_below|is_decimal_divided|deferred_stock_update|configurable_variations_positions?)$/;
 
 export function productColumnOf(name: string, format: PriceFormat): ProductColumn | undefined {
   const [, price, unit = ""] = PRICE_WITH_UNIT.exec(name) ?? [];

@@ -27,7 +27,7 @@ test.each([
   [{ product_online: "0E+00" }, { enabled: false }],
   [{ name: "Tall\u00A0jug&nbsp;!" }, { name: "Tall jug\u00A0!" }],
   [{ price: "19.990000" }, { price: 1999 }],
-  [{ special_price_from_date: "2/3/19, 10:42 AM" }, { specialFrom: "2019-02-03" }],
+  [{ special_price_from_date: "2/3/19, 10:42 AM" }, { specialFrom: "2019-02-03 10:42" }],
   [
     { product_online: "2", visibility: "Search" },
     { enabled: false, visibility: "search" },
@@ -62,7 +62,7 @@ test.each([
   ["url_key", "https://shop.example/a.html", /whole URL/],
   ["store_view_code", "en,fr", /not the code of one store view/],
   ["categories", `,${"a/".repeat(30)}`, /categories deep/],
-  ["configurable_variations", "sku=B", /needs a SKU and a value/],
+  ["configurable_variations", "sku=B", /has no option/],
   ["configurable_variations", "sku=B,size=S|sku=C,size=S", /are both "S"/],
   ["configurable_variations", "sku=B,size=S|sku=C,color=Red", /"B" has no color/],
   ["configurable_variations", "sku=B,size=S", /"B" does not exist/],

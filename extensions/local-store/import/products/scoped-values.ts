@@ -1,9 +1,7 @@
 import type { ScopedValues } from "../../catalog/records";
-import { CellError, quoted } from "../cells/cell-error";
+import { quoted } from "../cells/cell-error";
 import { parseEnabled, parseVisibility } from "../cells/choice";
-import { parseDate } from "../cells/date";
 import { parsePairs, parseValues } from "../cells/pairs";
-import { parsePrice, type PriceFormat } from "../cells/price";
 import { plainText } from "../cells/text";
 import { parseProductKey } from "../cells/url-key";
 import { requireRenderable } from "../content/limits";
@@ -11,6 +9,7 @@ import { planContentMedia } from "../media/content-media";
 import type { Reading } from "../reading";
 import type { ProductColumn, ProductRow } from "./columns";
 import type { Conventions } from "./conventions";
+import { readPrices, type Identity } from "./prices";
 
 export interface ProductReading extends Reading {
   conventions: Conventions;
@@ -18,36 +17,19 @@ export interface ProductReading extends Reading {
   attributeColumns: ProductColumn[];
 }
 
-function requireCurrency(text: string, { signs, currency }: PriceFormat): void {
-  if (signs.has(text.toUpperCase())) return;
-  throw new CellError(
-    `${quoted(text)} is not the catalogue's currency, ${currency}. Convert the prices, or change the base currency in config/currencies.ts.`,
-  );
-}
-
-function readPrices(row: ProductRow, { format, conventions }: ProductReading): ScopedValues {
-  const price = (column: ProductColumn): number | null | undefined =>
-    row.read(column, (text) => {
-      const { minorUnits, rounded } = parsePrice(text, format, conventions.decimal);
-      if (rounded) {
-        row.warn(
-          "rounded-price",
-          column,
-          `${quoted(text)} is rounded to ${format.decimals} decimals.`,
-        );
-      }
-      return minorUnits;
-    });
-  const date = (text: string): string => parseDate(text, conventions.dateOrder);
-
-  row.read("currency", (text) => requireCurrency(text, format));
-  const specialFrom = row.read("special_price_from_date", date);
-  const specialTo = row.read("special_price_to_date", date);
-  if (specialFrom && specialTo && specialTo < specialFrom) {
-    const message = `the special price ends on ${specialTo}, before it starts on ${specialFrom}.`;
-    row.fail("special_price_to_date", message);
-  }
-  return { price: price("price"), specialPrice: price("special_price"), specialFrom, specialTo };
+function readUrlKey(row: ProductRow): string | null | undefined {
+  return row.read("url_key", (text) => {
+    const key = parseProductKey(text);
+    const given = text.replace(/^\/|\.html$/g, "");
+    const outcome =
+      key === given.toLowerCase()
+        ? "An address with its capitals leads there."
+        : "An address with the key as given won't be found.";
+    if (key !== given) {
+      row.warn("altered", "url_key", `${quoted(text)} is stored as ${quoted(key)}. ${outcome}`);
+    }
+    return key;
+  });
 }
 
 function readAttributes(row: ProductRow, columns: ProductColumn[]): ScopedValues["attributes"] {
@@ -64,7 +46,11 @@ function readAttributes(row: ProductRow, columns: ProductColumn[]): ScopedValues
 }
 
 /** What a product's default row and its store views' rows have in common. */
-export function readScopedValues(row: ProductRow, reading: ProductReading): ScopedValues {
+export function readScopedValues(
+  row: ProductRow,
+  identity: Identity,
+  reading: ProductReading,
+): ScopedValues {
   const html = (column: ProductColumn): string | null | undefined =>
     row.read(column, (text) => {
       requireRenderable(text);
@@ -77,10 +63,10 @@ export function readScopedValues(row: ProductRow, reading: ProductReading): Scop
     shortDescription: html("short_description"),
     metaTitle: row.read("meta_title", plainText),
     metaDescription: row.read("meta_description", plainText),
-    urlKey: row.read("url_key", parseProductKey),
+    urlKey: readUrlKey(row),
     enabled: row.read("product_online", parseEnabled),
     visibility: row.read("visibility", parseVisibility),
     attributes: readAttributes(row, reading.attributeColumns),
-    ...readPrices(row, reading),
+    ...readPrices(row, identity, reading),
   };
 }

@@ -17,6 +17,8 @@ export type WarningKind =
   | "unread-column"
   | "unused-store-view"
   | "rounded-price"
+  | "not-applied"
+  | "altered"
   | "other";
 
 export interface Warning extends Finding {
@@ -45,8 +47,11 @@ export class Findings {
 
   /** The same words are said once, where they first apply. */
   warn(kind: WarningKind, place: Place, message: string): void {
-    if (this.#said.has(message)) return;
-    this.#said.add(message);
+    // These name their product or their value, and may hold of several of its columns.
+    const key =
+      kind === "other" || kind === "not-applied" ? `${place.column}\n${message}` : message;
+    if (this.#said.has(key)) return;
+    this.#said.add(key);
     this.warnings.push({ kind, ...place, message });
   }
 }

@@ -1,10 +1,12 @@
 import type { ContentRecord } from "../../content/records";
 import type { StoreReport } from "../../store";
+import type { Change } from "./change-list";
 import type { Finding, Findings, Place, Warning } from "./findings";
 
 export interface Counts {
   created: number;
   updated: number;
+  unchanged: number;
   removed: number;
 }
 
@@ -19,6 +21,8 @@ export interface ImportReport {
   /** In the order of the files and of their rows. */
   errors: Finding[];
   warnings: Warning[];
+  /** Each value that changes, and each thing that comes or goes. */
+  changes: Change[];
 }
 
 interface Outcome {
@@ -26,23 +30,30 @@ interface Outcome {
   findings: Findings;
   media: ImportReport["media"];
   content: ContentRecord[];
+  unchangedContent: number;
+  changes: Change[];
 }
 
-function countsOf({ created, updated, removed }: Counts): Counts {
-  return { created, updated, removed };
+function countsOf({ created, updated, unchanged, removed }: Counts): Counts {
+  return { created, updated, unchanged, removed };
 }
 
 export function reportOf(written: StoreReport, outcome: Outcome): ImportReport {
   const { catalog, content, committed } = written;
-  const { files, findings, media } = outcome;
+  const { files, findings, media, changes, unchangedContent: unchanged } = outcome;
   const inOrder = (a: Place, b: Place): number =>
     files.indexOf(a.file) - files.indexOf(b.file) || (a.row ?? 0) - (b.row ?? 0);
   const pages = outcome.content.filter(({ kind }) => kind === "page").length;
   return {
     committed,
     products: catalog && { ...countsOf(catalog), demoLeft: catalog.demoProductsLeft },
-    content: content && { ...countsOf(content), pages, blocks: outcome.content.length - pages },
+    content: content && {
+      ...countsOf({ ...content, updated: content.updated - unchanged, unchanged }),
+      pages,
+      blocks: outcome.content.length - pages,
+    },
     media,
+    changes,
     errors: findings.errors.toSorted(inOrder),
     warnings: findings.warnings.toSorted(inOrder),
   };

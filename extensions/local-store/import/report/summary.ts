@@ -1,8 +1,10 @@
+import { groupChanges, type Change } from "./change-list";
 import { count } from "./count";
 import type { Finding, Warning, WarningKind } from "./findings";
 import type { Counts, ImportReport } from "./import-report";
 
 const ERRORS_LISTED = 100;
+const CHANGES_LISTED = 100;
 const WARNINGS_LISTED = 5;
 
 const HEADINGS: Record<WarningKind, (amount: number) => string> = {
@@ -12,6 +14,8 @@ const HEADINGS: Record<WarningKind, (amount: number) => string> = {
   "missing-file": (n) => `${count(n, "file")} named by content but not found`,
   "unused-store-view": (n) => `${count(n, "store view")} with no shop`,
   "rounded-price": (n) => `${count(n, "price")} rounded`,
+  "not-applied": (n) => `${count(n, "value")} not applied`,
+  altered: (n) => `${count(n, "value")} not taken as written`,
   other: (n) => `${count(n, "thing")} to check`,
 };
 
@@ -43,14 +47,23 @@ export function describeWarnings(warnings: Warning[], verbose: boolean): string[
   ]);
 }
 
+export function describeChanges(changes: Change[], verbose: boolean): string[] {
+  return groupChanges(changes).flatMap(({ heading, findings }) => [
+    `${heading}:`,
+    ...list(findings, verbose ? Infinity : CHANGES_LISTED),
+  ]);
+}
+
 export function describeErrors(errors: Finding[], verbose: boolean): string[] {
   const heading = `Nothing was changed, because of ${count(errors.length, "error")}:`;
   return [heading, ...list(errors, verbose ? Infinity : ERRORS_LISTED)];
 }
 
-function changes({ created, updated, removed }: Counts): string {
-  const parts = [count(created, "new", "new"), count(updated, "updated", "updated")];
-  return [...parts, ...(removed > 0 ? [count(removed, "removed", "removed")] : [])].join(", ");
+function changes({ created, updated, unchanged, removed }: Counts): string {
+  return Object.entries({ new: created, updated, unchanged, removed })
+    .filter(([, amount], index) => index < 2 || amount > 0)
+    .map(([word, amount]) => count(amount, word, word))
+    .join(", ");
 }
 
 /** What an import without errors did, or would have done. */
@@ -58,7 +71,7 @@ export function describeOutcome({ committed, products, content, media }: ImportR
   const verb = committed ? "Imported" : "Would import";
   const lines: string[] = [];
   if (products) {
-    const total = count(products.created + products.updated, "product");
+    const total = count(products.created + products.updated + products.unchanged, "product");
     lines.push(`${verb} ${total}: ${changes(products)}.`);
   }
   if (content) {

@@ -42,6 +42,10 @@ export class Row<Column extends string> {
     return false;
   }
 
+  has(column: Column): boolean {
+    return this.#table.positions.has(column);
+  }
+
   /** The cell as it stands. Empty when the sheet has no such column. */
   text(column: Column): string {
     const position = this.#table.positions.get(column);

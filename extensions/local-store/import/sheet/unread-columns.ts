@@ -14,12 +14,16 @@ export function watchUnreadColumns<Column extends string>(
   const unread = new Map(
     [...sheet.header.entries()].filter(([index, name]) => !read.has(index) && !isExpected(name)),
   );
-  return ({ cells }) => {
+  return ({ number, cells }) => {
     for (const [index, name] of unread) {
       if (cleanText(cells[index] ?? "") === "") continue;
       unread.delete(index);
       const column = name ? `the column ${quoted(name)}` : `column ${index + 1} has no name, and`;
-      findings.warn("unread-column", { file: sheet.file }, `${column} is not imported.`);
+      findings.warn(
+        "unread-column",
+        { file: sheet.file, row: number, column: name || undefined },
+        `${column} is not imported.`,
+      );
     }
   };
 }
