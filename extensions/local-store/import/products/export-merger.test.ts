@@ -100,7 +100,10 @@ test("follows added columns, removed columns, and a row copied for a new product
         { sku, qty, export_checksums, size: "L", allow_backorders: "1" },
         { sku: "CUP", qty, export_checksums, name: "Cup", price: "4" },
       ],
-      { header: true, columns: [..."sku name price qty size allow_backorders export_checksums".split(" ")] },
+      {
+        header: true,
+        columns: "sku name price qty size allow_backorders export_checksums".split(" "),
+      },
     ),
   );
   expect(await shop.product("MUG")).toMatchObject({
@@ -113,7 +116,10 @@ test("follows added columns, removed columns, and a row copied for a new product
 
 test("says that an emptied cell and a dropped attribute keep what is stored", async () => {
   const { shop, csv } = await movedOn();
-  const edited = edit(csv, { MUG: { additional_attributes: "size=L" }, JUG: { special_price: "" } });
+  const edited = edit(csv, {
+    MUG: { additional_attributes: "size=L" },
+    JUG: { special_price: "" },
+  });
   expect((await shop.import(edited)).warnings.map(describe)).toEqual([
     expect.stringMatching(/row 2, column additional_attributes: "MUG" keeps its color/),
     expect.stringMatching(/row 3, column special_price: .*was emptied.*__EMPTY__VALUE__/),
@@ -124,7 +130,8 @@ test("says that an emptied cell and a dropped attribute keep what is stored", as
 
 test("restores an export with replace, but puts no sold unit back on sale", async () => {
   const { shop, csv } = await movedOn();
-  await shop.import(csv, { replace: true });
+  const { warnings } = await shop.import(csv, { replace: true });
+  expect(warnings.map(describe)).toEqual([expect.stringMatching(/name: "JUG" goes back to "Jug"/)]);
   expect([await shop.product("MUG"), await shop.product("JUG")]).toMatchObject([
     { quantity: 0 },
     { name: "Jug" },
@@ -161,17 +168,20 @@ test("imports another shop's export whole, and refuses a damaged checksum", asyn
   ]);
 });
 
-test.each([false, true])("leaves the demo as it is, by its own export (replace: %s)", async (replace) => {
-  const shop = await openWorkshop();
-  const catalog = { categories: categoryRecords(), attributes: attributeRecords(), demo: true };
-  await shop.store.write({ catalog: { ...catalog, products: productRecords(PRODUCTS) } });
-  const csv = await shop.export();
-  const { products, changes } = await shop.import(csv, { replace });
-  expect(changes).toEqual([]);
-  expect(products.unchanged).toBeGreaterThan(200);
-  expect(products).toMatchObject({ created: 0, updated: 0, demoLeft: products.unchanged });
-  expect(await shop.export()).toBe(csv);
-});
+test.each([false, true])(
+  "leaves the demo as it is, by its own export (replace: %s)",
+  async (replace) => {
+    const shop = await openWorkshop();
+    const catalog = { categories: categoryRecords(), attributes: attributeRecords(), demo: true };
+    await shop.store.write({ catalog: { ...catalog, products: productRecords(PRODUCTS) } });
+    const csv = await shop.export();
+    const { products, changes } = await shop.import(csv, { replace });
+    expect(changes).toEqual([]);
+    expect(products.unchanged).toBeGreaterThan(200);
+    expect(products).toMatchObject({ created: 0, updated: 0, demoLeft: products.unchanged });
+    expect(await shop.export()).toBe(csv);
+  },
+);
 
 test("lists the changes to pages too, and counts those that stay", async () => {
   const shop = await openWorkshop();

@@ -81,7 +81,12 @@ export class ExportMerger {
     const shopChanged = !exported.matches(field, current);
 
     if (!this.#isEdited(field, given, versions)) {
-      if (shopChanged && mode === "off" && field !== "quantity") return false;
+      if (shopChanged && mode === "off" && field !== "quantity") {
+        const [inFile, inShop] = contrast(given, current);
+        const message = `${quoted(record.sku)} goes back to ${inFile}, though the shop has changed it to ${inShop} since the export. To keep such changes, say so with --merge shop or --merge file.`;
+        row.warn("other", column, message);
+        return false;
+      }
       if (shopChanged) this.#noteKept(field, given, current, versions);
       return true;
     }

@@ -51,7 +51,11 @@ function readDate(
   return row.read(column, (text) => parseDate(text, orderOf(text)));
 }
 
-export function readPrices(row: ProductRow, { sku, storeView }: Identity, reading: PriceReading): ScopedValues {
+export function readPrices(
+  row: ProductRow,
+  { sku, storeView }: Identity,
+  reading: PriceReading,
+): ScopedValues {
   row.read("currency", (text) => requireCurrency(text, reading.format));
   const specialFrom = readDate(row, "special_price_from_date", reading.conventions);
   const specialTo = readDate(row, "special_price_to_date", reading.conventions);
@@ -70,7 +74,10 @@ export function readPrices(row: ProductRow, { sku, storeView }: Identity, readin
   return { price, specialPrice, specialFrom, specialTo };
 }
 
-export function readTaxClass(row: ProductRow, { taxClasses, conventions }: PriceReading): string | null | undefined {
+export function readTaxClass(
+  row: ProductRow,
+  { taxClasses, conventions }: PriceReading,
+): string | null | undefined {
   return row.read("tax_class_name", (text) => {
     // Magento exports its class "None" as that class's id.
     const name = text === "0" && conventions.isMagento ? "None" : plainText(text);

@@ -116,7 +116,12 @@ export class ProductReader {
     const storeView = readStoreView(row, reading);
     if (storeView === undefined || (storeView !== null && this.#skipped.has(sku))) return undefined;
 
-    const record = { sku, storeView, row: row.number, ...readScopedValues(row, { sku, storeView }, reading) };
+    const record = {
+      sku,
+      storeView,
+      row: row.number,
+      ...readScopedValues(row, { sku, storeView }, reading),
+    };
     if (storeView === null) return Object.assign(record, this.#sharedValuesOf(row, reading));
     for (const column of SHARED_COLUMNS.filter((shared) => row.text(shared) !== "")) {
       const message = `${column} is the same in all shops, so it is read only on rows with no store view.`;

@@ -6,7 +6,12 @@ import { openWorkshop } from "../testing/workshop";
 
 /** Products A, B and so on, with these cells beside a name and a price. */
 function sheetOf(...products) {
-  const rows = products.map((cells, n) => ({ sku: "ABC"[n], name: `Thing ${n}`, price: "5", ...cells }));
+  const rows = products.map((cells, n) => ({
+    sku: "ABC"[n],
+    name: `Thing ${n}`,
+    price: "5",
+    ...cells,
+  }));
   const columns = [...new Set(rows.flatMap(Object.keys))];
   const line = (row) => columns.map((column) => `"${(row[column] ?? "").replaceAll('"', '""')}"`);
   return [columns, ...rows.map(line)].join("\n");
@@ -28,7 +33,10 @@ test.each([
   [{ ...STEPS, qty_increments: "12.0000" }, { quantityStep: 12 }],
   [{ qty_increments: "6" }, { quantityStep: 6 }],
   [own("out_of_stock_qty", "use_config_min_qty", "2"), { reservedQuantity: 2 }],
-  [{ allow_backorders: "1", out_of_stock_qty: "-5" }, { manageStock: true, reservedQuantity: -5 }],
+  [
+    { allow_backorders: "1", out_of_stock_qty: "-5" },
+    { manageStock: true, reservedQuantity: -5 },
+  ],
   [
     { min_cart_qty: "1", max_cart_qty: "10000", qty_increments: "0", is_qty_decimal: "0" },
     { minQuantity: null, maxQuantity: null, quantityStep: null },
@@ -39,9 +47,23 @@ test.each([
   [{ special_price_to_date: "2030-12-24T18:00:00+02:00" }, { specialTo: "2030-12-24 16:00" }],
   [{ special_price_to_date: "3/5/30, 12:00 AM" }, { specialTo: "2030-03-05" }],
   [{ special_price_to_date: "2030-12-24 23:59:59" }, { specialTo: "2030-12-24" }],
-  [{ special_price_from_date: "3/5/24", created_at: "1/2/24, 3:44\u202FPM" }, { specialFrom: "2024-03-05" }],
-  [{ categories: "Men > Tops, Women > Tops" }, { categories: [["Men", "Tops"], ["Women", "Tops"]] }],
-  [{ categories: "Men/Tops,Sale", attribute_set_code: "Default" }, { categories: [["Men", "Tops"], ["Sale"]] }],
+  [
+    { special_price_from_date: "3/5/24", created_at: "1/2/24, 3:44\u202FPM" },
+    { specialFrom: "2024-03-05" },
+  ],
+  [
+    { categories: "Men > Tops, Women > Tops" },
+    {
+      categories: [
+        ["Men", "Tops"],
+        ["Women", "Tops"],
+      ],
+    },
+  ],
+  [
+    { categories: "Men/Tops,Sale", attribute_set_code: "Default" },
+    { categories: [["Men", "Tops"], ["Sale"]] },
+  ],
 ])("honours %j without a word", async (cells, expected) => {
   const { shop, warnings } = await imported(sheetOf(cells));
   expect(warnings).toEqual([]);
@@ -58,12 +80,31 @@ test.each([
   ["configurable_variations", { product_type: "configurable" }, /with no variants/],
   ["associated_skus", { product_type: "grouped" }, /with no members/],
   ["configurable_variations", { configurable_variations: "sku=B,size=S" }, /Make it configurable/],
-  ["price", { product_type: "configurable", configurable_variations: "sku=B,size=S", price: "4" }, /prices of its variants/],
-  ["min_cart_qty", { min_cart_qty: "12", use_config_min_sale_qty: "1" }, /set that to 0/, { minQuantity: null }],
+  [
+    "price",
+    { product_type: "configurable", configurable_variations: "sku=B,size=S", price: "4" },
+    /prices of its variants/,
+  ],
+  [
+    "min_cart_qty",
+    { min_cart_qty: "12", use_config_min_sale_qty: "1" },
+    /set that to 0/,
+    { minQuantity: null },
+  ],
   ["min_cart_qty", { min_cart_qty: "2.5" }, /is read as 3/, { minQuantity: 3 }],
   ["min_cart_qty", { min_cart_qty: "5", max_cart_qty: "4" }, /can't be bought/],
-  ["qty_increments", { qty_increments: "6", enable_qty_increments: "0" }, /increments are off/, { quantityStep: null }],
-  ["out_of_stock_qty", { out_of_stock_qty: "-5", allow_backorders: "0" }, /backorders/, { reservedQuantity: null }],
+  [
+    "qty_increments",
+    { qty_increments: "6", enable_qty_increments: "0" },
+    /increments are off/,
+    { quantityStep: null },
+  ],
+  [
+    "out_of_stock_qty",
+    { out_of_stock_qty: "-5", allow_backorders: "0" },
+    /backorders/,
+    { reservedQuantity: null },
+  ],
   ["allow_backorders", { allow_backorders: "1" }, /whatever its quantity/, { manageStock: false }],
   ["is_qty_decimal", { is_qty_decimal: "1" }, /whole units only/],
   ["custom_options", { custom_options: "name=Monogram,required=1,price=5" }, /without its custom/],
@@ -72,10 +113,30 @@ test.each([
   ["additional_attributes", { additional_attributes: "special_price=3" }, /only an attribute/],
   ["url_key", { url_key: "blue-bag-XL20" }, /capitals leads there/, { urlKey: "blue-bag-xl20" }],
   ["Supplier", { Supplier: "Acme" }, /is not imported/],
-  ["special_price_from_date", { special_price_from_date: "3/5/24", attribute_set_code: "Bag" }, /month first/, { specialFrom: "2024-03-05" }],
-  ["categories", { categories: "Default Category/Tools, Nails & Glue/Hammers" }, /one category/, { categories: [["Tools, Nails & Glue", "Hammers"]] }],
-  ["categories", { categories: "Care > Scent, Soap & Oil > Unisex" }, /one category/, { categories: [["Care", "Scent, Soap & Oil", "Unisex"]] }],
-  ["categories", { categories: "Ma boutique/Thé,Ma boutique", attribute_set_code: "Bag" }, /Magento's root/, { categories: [["Thé"]] }],
+  [
+    "special_price_from_date",
+    { special_price_from_date: "3/5/24", attribute_set_code: "Bag" },
+    /month first/,
+    { specialFrom: "2024-03-05" },
+  ],
+  [
+    "categories",
+    { categories: "Default Category/Tools, Nails & Glue/Hammers" },
+    /one category/,
+    { categories: [["Tools, Nails & Glue", "Hammers"]] },
+  ],
+  [
+    "categories",
+    { categories: "Care > Scent, Soap & Oil > Unisex" },
+    /one category/,
+    { categories: [["Care", "Scent, Soap & Oil", "Unisex"]] },
+  ],
+  [
+    "categories",
+    { categories: "Ma boutique/Thé,Ma boutique", attribute_set_code: "Bag" },
+    /Magento's root/,
+    { categories: [["Thé"]] },
+  ],
 ])("warns in the column %s of %j", async (column, cells, warning, expected = {}) => {
   const { shop, warnings } = await imported(sheetOf(cells, {}));
   expect(warnings).toEqual([expect.stringContaining(`row 2, column ${column}: `)]);
