@@ -106,6 +106,27 @@ export function accountsContract({ facts, lacks }: Contract) {
     expect(await change(owner, "removeFromWishlist")).toEqual([]);
   });
 
+  test.skipIf(lacks.includes("wishlist"))("keeps the options of each wish", async () => {
+    const shopper = await customer();
+    const { sku, variant } = facts().configurable;
+    const { variants } = await shopper.ask(
+      `{ product(sku: "${sku}") { variants { sku selection { code value } price { final { amount } } } } }`,
+    );
+    const { selection, price } = variants.find((each) => each.sku === variant.sku);
+    const fields = `customer { wishlist { sku }
+      wishes { options { code value } product { price { final { amount } } } } }`;
+    const change = async (name: string, options?: object[]) =>
+      (await shopper.mutate(name, { sku, options }, fields)).customer;
+
+    await change("addToWishlist", [{ code: selection[0].code, value: "no such value" }]);
+    await change("addToWishlist", selection);
+    const both = await change("addToWishlist", [...selection, { code: "utm_id", value: "1" }]);
+    expect(both.wishlist).toEqual([{ sku }]);
+    expect(both.wishes).toMatchObject([{ options: selection, product: { price } }, { options: [] }]);
+    expect((await change("removeFromWishlist", [])).wishes).toMatchObject([{ options: selection }]);
+    expect((await change("removeFromWishlist")).wishes).toEqual([]);
+  });
+
   test.skipIf(lacks.includes("deleteAccount"))(
     "deletes an account, given its password",
     async () => {

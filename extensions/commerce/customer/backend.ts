@@ -1,5 +1,12 @@
 import type { Address, Order } from "../checkout/backend";
 
+declare module "../catalog/backend" {
+  interface Product {
+    /** In a filtered listing or a wishlist: the options that `price` and `inStock` are about. */
+    shownOptions?: { code: string; value: string }[];
+  }
+}
+
 export interface Customer {
   email: string;
   firstName: string;
@@ -26,6 +33,8 @@ export interface CustomerBackend {
   update(token: string, names: Omit<Customer, "email">): Promise<void>;
   /** Mails a link if the address has an account, and says nothing either way. */
   requestPasswordReset(email: string): Promise<void>;
+  /** Spends nothing. Without this method, a dead link is only found out by `resetPassword`. */
+  isResetLinkValid?(link: { token: string; email: string | null }): Promise<boolean>;
   /** Ends the customer's tokens, and gives a new one. RESET_LINK_INVALID. */
   resetPassword(link: { token: string; email: string | null }, password: string): Promise<string>;
   /** Ends the customer's tokens, and gives a new one. WRONG_PASSWORD. */
@@ -47,10 +56,20 @@ export interface CustomerBackend {
   order(token: string, id: string): Promise<Order | null>;
 }
 
+/** A saved product. It may be saved several times, with different options. */
+export interface Wish {
+  sku: string;
+  /** Those that the shopper had chosen, if any, sorted by code. */
+  options: { code: string; value: string }[];
+}
+
 /** Adding what is there, or removing what is not, does nothing. */
 export interface WishlistBackend {
   /** The newest first. */
   skus(token: string): Promise<string[]>;
-  add(token: string, sku: string): Promise<void>;
-  remove(token: string, sku: string): Promise<void>;
+  /** The newest first. A backend without this method keeps no options. */
+  wishes?(token: string): Promise<Wish[]>;
+  add(token: string, sku: string, options?: Wish["options"]): Promise<void>;
+  /** Without options, removes every wish for that product. */
+  remove(token: string, sku: string, options?: Wish["options"]): Promise<void>;
 }

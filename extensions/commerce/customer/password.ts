@@ -18,6 +18,15 @@ export async function requestPasswordReset(
   await partOf(context, "Customers").requestPasswordReset(email);
 }
 
+export async function isResetLinkValid(
+  args: { token: string; email?: Typed },
+  context: GraphQLContext,
+): Promise<boolean> {
+  const link = { token: tidy(args.token), email: tidy(args.email).toLowerCase() || null };
+  const customers = context.services.DI.Customers;
+  return !!customers && ((await customers.isResetLinkValid?.(link)) ?? true);
+}
+
 export async function resetPassword(
   args: { token: string; email?: Typed; password: string },
   context: GraphQLContext,

@@ -1,7 +1,6 @@
 import type { GraphQLContext } from "devanture/graphql";
 import { readAddress, type AddressInput } from "../checkout/address";
 import { countriesOf } from "../checkout/countries";
-import { Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
 import { Form, type Typed } from "../shopper/form";
 import type { Customer } from "./backend";
@@ -37,22 +36,4 @@ export async function deleteAddress(
 ): Promise<void> {
   const { token } = await requireCustomer(context);
   await partOf(context, "Customers").deleteAddress(token, id);
-}
-
-export async function addToWishlist(
-  { sku }: { sku: string },
-  context: GraphQLContext,
-): Promise<void> {
-  const { token } = await requireCustomer(context);
-  const product = await context.loaders.Catalog.product(sku);
-  if (!product) throw new Refusal({ code: "NOT_FOUND", field: "sku" });
-  await partOf(context, "Wishlist").add(token, product.sku);
-}
-
-export async function removeFromWishlist(
-  { sku }: { sku: string },
-  context: GraphQLContext,
-): Promise<void> {
-  const { token } = await requireCustomer(context);
-  await partOf(context, "Wishlist").remove(token, sku);
 }

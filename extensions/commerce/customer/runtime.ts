@@ -4,15 +4,26 @@ import { mutation } from "../refusals/answer";
 import { partOf } from "../shopper/backends";
 import { currentCustomer, type LoggedIn } from "./current";
 import { logIn, logOut, register } from "./login";
-import { changePassword, deleteAccount, requestPasswordReset, resetPassword } from "./password";
+import {
+  changePassword,
+  deleteAccount,
+  isResetLinkValid,
+  requestPasswordReset,
+  resetPassword,
+} from "./password";
 import * as profile from "./profile";
+import { addToWishlist, readWishes, removeFromWishlist } from "./wishlist";
 
 const MAX_PAGE = 100_000;
 const MAX_PAGE_SIZE = 50;
 
 export default createGraphQLRuntime({
   resolvers: {
-    Query: { customer: (_root, _args, context) => currentCustomer(context) },
+    Query: {
+      customer: (_root, _args, context) => currentCustomer(context),
+      isResetLinkValid: (_root, link: { token: string; email?: string | null }, context) =>
+        isResetLinkValid(link, context),
+    },
     Mutation: {
       register: mutation(register, { EMAIL_UNAVAILABLE: "email", WEAK_PASSWORD: "password" }),
       logIn: mutation(logIn),
@@ -27,8 +38,8 @@ export default createGraphQLRuntime({
       updateCustomer: mutation(profile.updateCustomer),
       saveAddress: mutation(profile.saveAddress),
       deleteAddress: mutation(profile.deleteAddress),
-      addToWishlist: mutation(profile.addToWishlist),
-      removeFromWishlist: mutation(profile.removeFromWishlist),
+      addToWishlist: mutation(addToWishlist),
+      removeFromWishlist: mutation(removeFromWishlist),
     },
     CustomerResult: { customer: (_result, _args, context) => currentCustomer(context) },
     Customer: {
@@ -44,6 +55,7 @@ export default createGraphQLRuntime({
       },
       wishlist: async ({ token }: LoggedIn, _args, { services, loaders }) =>
         loaders.Catalog.products((await services.DI.Wishlist?.skus(token)) ?? []),
+      wishes: ({ token }: LoggedIn, _args, context) => readWishes(context, token),
     },
   },
 });

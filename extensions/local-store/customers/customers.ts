@@ -7,7 +7,7 @@ import { orTryAgain } from "../sales/write";
 import { addressesOf, deleteAddress, saveAddress } from "./addresses";
 import * as credentials from "./credentials";
 import { changeAccount, customerOf } from "./rows";
-import { customerIdOf, revokeToken } from "./tokens";
+import { customerIdOf, holderOf, revokeToken } from "./tokens";
 
 /** One account serves every shop. The shop only gives its mail a language. */
 export class Customers implements CustomerBackend {
@@ -44,6 +44,10 @@ export class Customers implements CustomerBackend {
 
   requestPasswordReset(email: string): Promise<void> {
     return credentials.requestPasswordReset(this.#scope, email);
+  }
+
+  async isResetLinkValid({ token }: { token: string }): Promise<boolean> {
+    return (await holderOf(this.#db, "reset", token)) !== undefined;
   }
 
   resetPassword({ token }: { token: string }, password: string): Promise<string> {

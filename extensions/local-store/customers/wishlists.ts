@@ -1,4 +1,5 @@
-import { Refusal, type WishlistBackend } from "devanture/commerce";
+import { Refusal, type Wish, type WishlistBackend } from "devanture/commerce";
+import { fromJson, toJson, type Json } from "../database/json";
 import type { Database } from "../database/schema";
 import { timeIn } from "../sales/stamps";
 import { changeAccount } from "./rows";
@@ -6,10 +7,14 @@ import { customerIdOf } from "./tokens";
 
 const MAX_ITEMS = 200;
 
-async function skusOf(db: Database, customerId: string): Promise<string[]> {
-  const own = db.selectFrom("wishlistItems").select("sku").where("customerId", "=", customerId);
-  const rows = await own.orderBy("addedAt", "desc").orderBy("sku").execute();
-  return rows.map(({ sku }) => sku);
+/** Part of a wish's key, so the same options always give the same text. */
+const keyOf = (options: Wish["options"]): Json<Wish["options"]> =>
+  toJson(options.map(({ code, value }) => ({ code, value })));
+
+async function wishesOf(db: Database, customerId: string): Promise<Wish[]> {
+  const own = db.selectFrom("wishlistItems").selectAll().where("customerId", "=", customerId);
+  const rows = await own.orderBy("addedAt", "desc").orderBy("sku").orderBy("options").execute();
+  return rows.map(({ sku, options }) => ({ sku, options: fromJson(options) }));
 }
 
 /** The shopper can't see a product that has been deleted, and so can't remove it. */
@@ -37,27 +42,33 @@ export class Wishlists implements WishlistBackend {
   }
 
   async skus(token: string): Promise<string[]> {
-    return skusOf(this.#db, await customerIdOf(this.#db, token));
+    return [...new Set((await this.wishes(token)).map(({ sku }) => sku))];
   }
 
-  add(token: string, sku: string): Promise<void> {
+  async wishes(token: string): Promise<Wish[]> {
+    return wishesOf(this.#db, await customerIdOf(this.#db, token));
+  }
+
+  add(token: string, sku: string, chosen: Wish["options"] = []): Promise<void> {
+    const options = keyOf(chosen);
     return changeAccount(this.#db, token, async (trx, customerId) => {
-      const skus = await skusOf(trx, customerId);
-      if (skus.includes(sku)) return;
-      if (skus.length >= MAX_ITEMS && (await dropDeleted(trx, customerId)) === 0) {
+      const wishes = await wishesOf(trx, customerId);
+      if (wishes.some((wish) => wish.sku === sku && keyOf(wish.options) === options)) return;
+      if (wishes.length >= MAX_ITEMS && (await dropDeleted(trx, customerId)) === 0) {
         throw new Refusal({ code: "LIST_FULL", max: MAX_ITEMS });
       }
       await trx
         .insertInto("wishlistItems")
-        .values({ customerId, sku, addedAt: timeIn() })
+        .values({ customerId, sku, options, addedAt: timeIn() })
         .execute();
     });
   }
 
-  remove(token: string, sku: string): Promise<void> {
+  remove(token: string, sku: string, options?: Wish["options"]): Promise<void> {
     return changeAccount(this.#db, token, async (trx, customerId) => {
       const own = trx.deleteFrom("wishlistItems").where("customerId", "=", customerId);
-      await own.where("sku", "=", sku).execute();
+      const wishes = own.where("sku", "=", sku);
+      await (options ? wishes.where("options", "=", keyOf(options)) : wishes).execute();
     });
   }
 }

@@ -1,4 +1,5 @@
-import type { Address } from "devanture/commerce";
+import type { Address, Wish } from "devanture/commerce";
+import type { Generated } from "kysely";
 import type { Json } from "./json";
 
 export interface CustomerRow {
@@ -30,6 +31,7 @@ export interface CustomerAddressRow {
 export interface WishlistItemRow {
   customerId: string;
   sku: string;
+  options: Generated<Json<Wish["options"]>>;
   addedAt: string;
 }
 
