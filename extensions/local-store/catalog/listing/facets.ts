@@ -1,8 +1,8 @@
 import type { Facet, OptionValue } from "devanture/commerce";
 import { isColour, isSize, isYesOrNo } from "../labels/attributes";
 import type { ShopData } from "../read/shop-data";
+import type { Scan } from "./criteria";
 import type { ListingIndex } from "./listing-index";
-import type { Scan } from "./scan";
 
 /** A facet shows its most common values, and those that are selected. */
 const MAX_VALUES = 50;

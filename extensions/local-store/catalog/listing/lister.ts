@@ -2,13 +2,16 @@ import type { Listing, ListingQuery, Money, ProductSort, SelectionSort } from "d
 import { LRUCache } from "lru-cache";
 import type { Entry } from "../read/entry";
 import type { ShopData } from "../read/shop-data";
+import type { VariantTest } from "../read/variants";
 import type { Searcher } from "../search/searcher";
+import { variantTestOf, type Criteria, type ValueFilter } from "./criteria";
 import { facetsOf, type FacetDefinition } from "./facets";
 import type { ListingIndex, Slots } from "./listing-index";
-import { pageOf, type Orders } from "./orders";
-import { scan, type ValueFilter } from "./scan";
+import { pageOf, type Orders, type Repriced } from "./orders";
+import { scan } from "./scan";
 
 const CACHE_BYTES = 8_000_000;
+const MAP_ENTRY_BYTES = 48;
 
 const SORTS: Record<Exclude<ProductSort, "RELEVANCE">, [SelectionSort, boolean]> = {
   NEWEST: ["NEWEST", false],
@@ -17,8 +20,11 @@ const SORTS: Record<Exclude<ProductSort, "RELEVANCE">, [SelectionSort, boolean]>
   PRICE_DESC: ["PRICE", true],
 };
 
+/** The values that are filtered on, by their attribute's code. */
+type Chosen = Map<string, Set<string>>;
+
 /** What all the pages and orders of one listing share. */
-type Summary = Pick<Listing, "facets" | "priceRange"> & { matches: Slots };
+type Summary = Pick<Listing, "facets" | "priceRange"> & { matches: Slots; repriced: Repriced };
 
 export interface ListerParts {
   data: ShopData;
@@ -33,44 +39,56 @@ export class Lister {
   readonly #summaries = new LRUCache<string, Summary>({
     max: 300,
     maxSize: CACHE_BYTES,
-    sizeCalculation: ({ matches }, key) => matches.byteLength + key.length,
+    sizeCalculation: ({ matches, repriced }, key) =>
+      matches.byteLength + repriced.size * MAP_ENTRY_BYTES + key.length,
   });
 
   constructor(parts: ListerParts) {
     this.#parts = parts;
   }
 
-  async list(query: ListingQuery): Promise<Omit<Listing, "items"> & { entries: Entry[] }> {
+  async list(
+    query: ListingQuery,
+  ): Promise<Omit<Listing, "items"> & { entries: Entry[]; passes: VariantTest }> {
     const { index, orders } = this.#parts;
     const { sort, page, pageSize, ...scope } = query;
     const key = JSON.stringify(scope);
-    const summary = this.#summaries.get(key) ?? (await this.#summarise(query));
+    const chosen: Chosen = new Map();
+    for (const { code, values } of query.filters) {
+      chosen.set(code, new Set([...(chosen.get(code) ?? []), ...values]));
+    }
+    const criteria = this.#criteriaOf(query, chosen);
+    const summary = this.#summaries.get(key) ?? (await this.#summarise(query, chosen, criteria));
     this.#summaries.set(key, summary);
 
-    const { matches, facets, priceRange } = summary;
+    const { matches, repriced, facets, priceRange } = summary;
     const offset = (page - 1) * pageSize;
     let slots: Iterable<number> = matches.subarray(offset, offset + pageSize);
     if (sort !== "RELEVANCE") {
       const flags = index.flagsOf(matches);
-      slots = pageOf(orders.by(...SORTS[sort]), (slot) => flags[slot] === 1, offset, pageSize);
+      const [by, descending] = SORTS[sort];
+      const order =
+        by === "PRICE" ? orders.byShownPrice(repriced, descending) : orders.by(by, descending);
+      slots = pageOf(order, (slot) => flags[slot] === 1, offset, pageSize);
     }
-    return { entries: index.entriesAt(slots), total: matches.length, facets, priceRange };
+    const passes = variantTestOf(criteria);
+    return { entries: index.entriesAt(slots), passes, total: matches.length, facets, priceRange };
   }
 
-  async #summarise(query: ListingQuery): Promise<Summary> {
-    const { data, index, facets } = this.#parts;
+  #criteriaOf(query: ListingQuery, chosen: Chosen): Criteria {
     const { minPrice = -Infinity, maxPrice = Infinity } = query;
-    const chosen = new Map<string, Set<string>>();
-    for (const { code, values } of query.filters) {
-      chosen.set(code, new Set([...(chosen.get(code) ?? []), ...values]));
-    }
+    const { facets } = this.#parts;
     const filters = facets.flatMap((facet) => this.#filterOn(facet, chosen.get(facet.code)) ?? []);
+    return { filters, minPrice, maxPrice };
+  }
 
-    const found = scan(index, await this.#candidates(query), { filters, minPrice, maxPrice });
-    const { matches, lowest, highest } = found;
+  async #summarise(query: ListingQuery, chosen: Chosen, criteria: Criteria): Promise<Summary> {
+    const { data, index, facets } = this.#parts;
+    const found = scan(index, await this.#candidates(query), criteria);
+    const { matches, repriced, lowest, highest } = found;
     const money = (amount: number): Money => ({ amount, currency: data.shop.currency });
     const priceRange = lowest <= highest ? { min: money(lowest), max: money(highest) } : null;
-    return { matches, facets: facetsOf(facets, chosen, found), priceRange };
+    return { matches, repriced, facets: facetsOf(facets, chosen, found), priceRange };
   }
 
   #filterOn({ values }: FacetDefinition, chosen: Set<string> | undefined): ValueFilter | null {

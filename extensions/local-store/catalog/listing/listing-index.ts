@@ -14,6 +14,9 @@ export class ListingIndex {
   readonly entries: Entry[];
   /** The final prices, in the shop's currency. */
   readonly prices: Float64Array;
+  /** The prices of a slot's `variants.offers` are `offerPrices`, from `offerStarts[slot]` on. */
+  readonly offerStarts: Uint32Array;
+  readonly offerPrices: Float64Array;
   /** A slot's attribute values are `valueIds`, from `valueStarts[slot]` to the next slot's start. */
   readonly valueStarts: Uint32Array;
   readonly valueIds: Uint32Array;
@@ -27,16 +30,22 @@ export class ListingIndex {
     this.entries = [...entries.values()].sort((a, b) => a.position - b.position);
     this.valueCount = table.all.length;
     this.prices = new Float64Array(entries.size);
+    this.offerStarts = new Uint32Array(entries.size + 1);
     this.valueStarts = new Uint32Array(entries.size + 1);
     this.valueIds = new Uint32Array(
       this.entries.reduce((sum, { valueIds }) => sum + valueIds.length, 0),
     );
 
+    const offerPrices: number[] = [];
     const listed: number[] = [];
     const byCategory = new Map<number, number[]>([...tree.keys()].map((id) => [id, []]));
     let end = 0;
     this.entries.forEach((entry, slot) => {
       this.prices[slot] = convert(entry.final, entry.taxClass);
+      entry.variants?.offers.forEach(({ final, taxClass }) =>
+        offerPrices.push(convert(final, taxClass)),
+      );
+      this.offerStarts[slot + 1] = offerPrices.length;
       for (const id of entry.valueIds) this.valueIds[end++] = id;
       this.valueStarts[slot + 1] = end;
       if (!isListed(entry)) return;
@@ -48,6 +57,7 @@ export class ListingIndex {
         }
       }
     });
+    this.offerPrices = Float64Array.from(offerPrices);
     this.listed = Uint32Array.from(listed);
     for (const [id, slots] of byCategory) this.#byCategory.set(id, Uint32Array.from(slots));
   }

@@ -62,7 +62,7 @@ test("counts a facet's values without its own filter, and ignores unknown codes"
   expect(skusOf(listing.items)).toEqual(["tee", "cap"]);
   expect(countsOf(listing)).toEqual({
     color: ["Blue 1", "Green 1", "Red 2", "Mauve 0"],
-    size: ["S 1", "L 1"],
+    size: ["L 1"],
     sale: ["Yes 1"],
   });
 });

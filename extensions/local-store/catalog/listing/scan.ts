@@ -1,38 +1,18 @@
+import type { Criteria, Scan, ValueFilter } from "./criteria";
 import type { ListingIndex, Slots } from "./listing-index";
+import { scanVariants, type VariantTally } from "./scan-variants";
 
-/** Each has a flag for each value id. */
-export interface ValueFilter {
-  /** A product passes with any of these. */
-  selected: Uint8Array;
-  /** All the values of the filter's attribute. */
-  siblings: Uint8Array;
-}
-
-export interface Criteria {
-  filters: ValueFilter[];
-  minPrice: number;
-  maxPrice: number;
-}
-
-export interface Scan {
-  /** In the order of the candidates. */
-  matches: Slots;
-  /** By value id, how many products have it and pass all but its own attribute's filter. */
-  counts: Uint32Array;
-  /** Among the products that pass all but the price bounds. With none, lowest is above highest. */
-  lowest: number;
-  highest: number;
-}
-
-/** Filters and counts in one pass. It is the hot loop of a listing, so it allocates nothing. */
+/** Filters and counts in one pass. It is the hot loop of a listing, so it allocates little. */
 export function scan(index: ListingIndex, candidates: Slots, criteria: Criteria): Scan {
-  const { prices, valueStarts, valueIds } = index;
+  const { prices, valueStarts, valueIds, offerStarts } = index;
   const { filters, minPrice, maxPrice } = criteria;
   const matches = new Uint32Array(candidates.length);
   const counts = new Uint32Array(index.valueCount);
   let total = 0;
   let lowest = Infinity;
   let highest = -Infinity;
+  const countedFor = new Int32Array(index.valueCount).fill(-1);
+  const tally: VariantTally = { counts, countedFor, lowest, highest, repriced: new Map() };
 
   for (let next = 0; next < candidates.length; next++) {
     const slot = candidates[next] ?? 0;
@@ -45,6 +25,10 @@ export function scan(index: ListingIndex, candidates: Slots, criteria: Criteria)
       failed = filter;
     }
     if (failures > 1) continue;
+    if (offerStarts[slot] !== offerStarts[slot + 1]) {
+      if (scanVariants(index, slot, failed, criteria, tally)) matches[total++] = slot;
+      continue;
+    }
 
     const price = prices[slot] ?? 0;
     if (!failed && price < lowest) lowest = price;
@@ -59,5 +43,11 @@ export function scan(index: ListingIndex, candidates: Slots, criteria: Criteria)
       counts[id] = (counts[id] ?? 0) + (counted ? (counted[id] ?? 0) : 1);
     }
   }
-  return { matches: matches.slice(0, total), counts, lowest, highest };
+  return {
+    matches: matches.slice(0, total),
+    repriced: tally.repriced,
+    counts,
+    lowest: Math.min(lowest, tally.lowest),
+    highest: Math.max(highest, tally.highest),
+  };
 }

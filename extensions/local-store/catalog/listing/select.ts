@@ -1,23 +1,35 @@
 import type { ProductCondition, ProductSelection } from "devanture/commerce";
 import type { Entry } from "../read/entry";
+import { onOffer, unpackVariants, type ListedVariant, type VariantTest } from "../read/variants";
 import type { ListerParts } from "./lister";
-import { pageOf } from "./orders";
+import { pageOf, type Repriced } from "./orders";
 
-type Test = (slot: number) => boolean;
+/** Of a product, or of one of its variants. */
+type Test = (slot: number, variant?: ListedVariant) => boolean;
+
+export interface Selected {
+  entry: Entry;
+  passes: VariantTest;
+}
+
+function variantsAt({ data, index }: ListerParts, slot: number): ListedVariant[] | undefined {
+  const variants = index.entries[slot]?.variants;
+  return variants ? unpackVariants(variants, data.convert) : undefined;
+}
 
 function testOf(parts: ListerParts, condition: ProductCondition): Test {
   const { data, index } = parts;
   if ("all" in condition) {
     const tests = condition.all.map((part) => testOf(parts, part));
-    return (slot) => tests.every((test) => test(slot));
+    return (slot, variant) => tests.every((test) => test(slot, variant));
   }
   if ("any" in condition) {
     const tests = condition.any.map((part) => testOf(parts, part));
-    return (slot) => tests.some((test) => test(slot));
+    return (slot, variant) => tests.some((test) => test(slot, variant));
   }
   if ("not" in condition) {
     const test = testOf(parts, condition.not);
-    return (slot) => !test(slot);
+    return (slot, variant) => !test(slot, variant);
   }
   if ("skus" in condition) {
     const named = new Set(condition.skus.map((sku) => data.entries.get(sku)));
@@ -32,8 +44,8 @@ function testOf(parts: ListerParts, condition: ProductCondition): Test {
   }
   if ("price" in condition) {
     const { min = -Infinity, max = Infinity } = condition.price;
-    return (slot) => {
-      const price = index.prices[slot] ?? 0;
+    return (slot, variant) => {
+      const price = variant?.price ?? index.prices[slot] ?? 0;
       return price >= min && price <= max;
     };
   }
@@ -42,14 +54,34 @@ function testOf(parts: ListerParts, condition: ProductCondition): Test {
   for (const { id, value } of data.table.byCode.get(condition.attribute)?.values() ?? []) {
     if (values.has(value.toLowerCase())) wanted[id] = 1;
   }
-  return (slot) => index.hasValueIn(slot, wanted);
+  return (slot, variant) => {
+    const ids = variant?.valueIds ?? [];
+    const own = ids.find((id) => data.table.all[id]?.code === condition.attribute);
+    return own === undefined ? index.hasValueIn(slot, wanted) : wanted[own] === 1;
+  };
 }
 
-export function selectEntries(parts: ListerParts, selection: ProductSelection): Entry[] {
+export function selectEntries(parts: ListerParts, selection: ProductSelection): Selected[] {
   const { index, orders } = parts;
   const { where = { all: [] }, sort = "POSITION", descending, limit } = selection;
   const listed = index.flagsOf(index.listed);
   const meets = testOf(parts, where);
-  const keeps: Test = (slot) => listed[slot] === 1 && meets(slot);
-  return index.entriesAt(pageOf(orders.by(sort, descending), keeps, 0, limit));
+  const passesAt =
+    (slot: number): VariantTest =>
+    (variant) =>
+      meets(slot, variant);
+  const keeps: Test = (slot) =>
+    listed[slot] === 1 && (variantsAt(parts, slot)?.some(passesAt(slot)) ?? meets(slot));
+
+  const repriced: Repriced = new Map();
+  for (const slot of sort === "PRICE" ? index.listed : []) {
+    const variants = variantsAt(parts, slot);
+    const shown = variants && onOffer(variants.filter(passesAt(slot)))[0];
+    if (shown && shown.price !== index.prices[slot]) repriced.set(slot, shown.price);
+  }
+  const order =
+    sort === "PRICE" ? orders.byShownPrice(repriced, descending) : orders.by(sort, descending);
+  return pageOf(order, keeps, 0, limit).flatMap((slot) =>
+    index.entriesAt([slot]).map((entry) => ({ entry, passes: passesAt(slot) })),
+  );
 }

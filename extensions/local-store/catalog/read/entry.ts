@@ -7,6 +7,7 @@ import { childrenIn, type Child, type Family } from "./family";
 import { photosOf } from "./images";
 import { ownOffer, parentOffer, type Offer } from "./offer";
 import type { AttributeValue, ValueTable } from "./value-table";
+import { packVariants, type Variants } from "./variants";
 
 /** Longer values are sentences, which nobody filters by. */
 const MAX_VALUE_LENGTH = 60;
@@ -33,9 +34,11 @@ export interface Entry extends Offer {
   imagePath: string | null;
   imageLabel: string | null;
   categoryIds: readonly number[];
-  /** Of its own attributes, and of its variants' options. */
+  /** Of its variants' options first, then of its own attributes. */
   valueIds: readonly number[];
   options: readonly EntryOption[];
+  /** Null unless it is configurable or grouped. */
+  variants: Variants | null;
 }
 
 const NO_OPTIONS: readonly EntryOption[] = [];
@@ -107,6 +110,7 @@ export function entryOf(
   if (!offer) return null;
 
   const options = optionsOf(family, children, table);
+  const codes = options.map(({ code }) => code);
   const photo = photosOf(row)[0] ?? children.flatMap((child) => photosOf(child.row))[0];
   // Every field is spelt out: V8 stores a literal's fields in the object, and a spread's beside it.
   return {
@@ -123,6 +127,7 @@ export function entryOf(
     categoryIds: fromJson(row.categoryIds),
     valueIds: valueIdsOf(values, options, table),
     options,
+    variants: packVariants(children, codes, row.inStock === 1, table),
     final: offer.final,
     regular: offer.regular,
     from: offer.from,

@@ -1,11 +1,4 @@
-import type {
-  ListingQuery,
-  Money,
-  Price,
-  Product,
-  ProductImage,
-  ProductType,
-} from "devanture/commerce";
+import type { Money, Price, Product, ProductImage, ProductType } from "devanture/commerce";
 import type { RecordType } from "../records";
 import { pathOf } from "../url-keys";
 import type { Entry } from "./entry";
@@ -20,7 +13,10 @@ const TYPES: Record<RecordType, ProductType> = {
   grouped: "GROUPED",
 };
 
-export function priceOf({ shop, convert }: ShopData, offer: Offer): Price {
+export function priceOf(
+  { shop, convert }: ShopData,
+  offer: Pick<Offer, "final" | "regular" | "from" | "taxClass">,
+): Price {
   const { final, regular, from, taxClass } = offer;
   const money = (amount: number): Money => ({
     amount: convert(amount, taxClass),
@@ -52,22 +48,4 @@ export function productOf(data: ShopData, entry: Entry): Product {
       ),
     })),
   };
-}
-
-/** A shopper who filters on red is shown the red one. */
-export function inFilteredColour(
-  product: Product,
-  { options }: Entry,
-  filters: ListingQuery["filters"],
-): Product {
-  for (const { code, values: wanted } of filters) {
-    const option = options.find((one) => one.code === code);
-    if (!option?.photos) continue;
-    for (const value of wanted) {
-      const path = option.photos[option.values.findIndex((one) => one.value === value)];
-      if (path)
-        return { ...product, image: imageOf({ path, label: null }), shownOption: { code, value } };
-    }
-  }
-  return product;
 }

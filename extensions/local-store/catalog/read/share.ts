@@ -18,4 +18,7 @@ export function shareWith(entry: Entry, other: Entry | undefined): void {
   if (entry.imagePath === other.imagePath) entry.imagePath = other.imagePath;
   if (sameIds(entry.categoryIds, other.categoryIds)) entry.categoryIds = other.categoryIds;
   if (sameIds(entry.valueIds, other.valueIds)) entry.valueIds = other.valueIds;
+  if (entry.variants && other.variants && sameIds(entry.variants.rows, other.variants.rows)) {
+    entry.variants.rows = other.variants.rows;
+  }
 }

@@ -21,8 +21,9 @@ import { categoriesOf } from "./categories";
 import { detailsOf } from "./details";
 import type { Entry } from "./entry";
 import { loadFamilies } from "./family";
-import { inFilteredColour, productOf } from "./product";
+import { productOf } from "./product";
 import type { ShopData } from "./shop-data";
+import { narrowedProduct, type Narrowing } from "./shown-variant";
 import { createUrlResolver } from "./urls";
 
 /** One shop's catalogue at one revision. Its caches go with it, so none is ever invalidated. */
@@ -35,7 +36,7 @@ export class ShopCatalog implements CatalogBackend {
   readonly #categories: Category[];
   readonly #products = new LRUCache<Entry, Product>({ max: 1000 });
   readonly #details = new LRUCache<string, ProductDetails>({ max: 300 });
-  readonly #selections = new LRUCache<string, Entry[]>({ max: 200 });
+  readonly #selections = new LRUCache<string, Product[]>({ max: 200 });
 
   constructor(db: Database, data: ShopData, shops: ShopData[]) {
     const index = new ListingIndex(data);
@@ -76,24 +77,34 @@ export class ShopCatalog implements CatalogBackend {
   }
 
   async list(query: ListingQuery): Promise<Listing> {
-    const { entries, ...listing } = await this.#lister.list(query);
+    const { entries, passes, ...listing } = await this.#lister.list(query);
+    const codes = query.filters.filter(({ values }) => values.length > 0).map(({ code }) => code);
+    const isFiltered = codes.length > 0 || (query.minPrice ?? query.maxPrice) !== undefined;
     const items = entries.map((entry) =>
-      inFilteredColour(this.#productOf(entry), entry, query.filters),
+      isFiltered ? this.#narrowed(entry, { passes, codes }) : this.#productOf(entry),
     );
     return { ...listing, items };
   }
 
   async select(selection: ProductSelection): Promise<Product[]> {
     const key = JSON.stringify(selection);
-    const entries = this.#selections.get(key) ?? selectEntries(this.#parts, selection);
-    this.#selections.set(key, entries);
-    return entries.map((entry) => this.#productOf(entry));
+    const products =
+      this.#selections.get(key) ??
+      selectEntries(this.#parts, selection).map(({ entry, passes }) =>
+        this.#narrowed(entry, { passes, codes: [] }),
+      );
+    this.#selections.set(key, products);
+    return products;
   }
 
   async suggest(text: string, limit: number): Promise<Product[]> {
     const { searcher, index } = this.#parts;
     const best = (await searcher.find(text)).subarray(0, limit);
     return index.entriesAt(best).map((entry) => this.#productOf(entry));
+  }
+
+  #narrowed(entry: Entry, narrowing: Narrowing): Product {
+    return narrowedProduct(this.#parts.data, this.#productOf(entry), entry, narrowing);
   }
 
   #productOf(entry: Entry): Product {
