@@ -1,5 +1,4 @@
 import {
-  UNSAFE_createBrowserHistory as createBrowserHistory,
   UNSAFE_createClientRoutes as createClientRoutes,
   UNSAFE_createClientRoutesWithHMRRevalidationOptOut as createRoutesForHMR,
   UNSAFE_createRouter as createRouter,
@@ -25,6 +24,7 @@ import { readyStrategy } from "../preload/ready-strategy";
 import { guardRouteCode } from "../preload/route-code";
 import { showReadyPagesAtOnce } from "../preload/show-at-once";
 import { withPlainData, type Handoff } from "./handoff";
+import { createHistory } from "./history";
 import { navigationFetch } from "./navigation-fetch";
 
 export interface BrowserApp {
@@ -101,7 +101,7 @@ export async function createBrowserApp({
   const router: DataRouter = createRouter({
     routes,
     basename,
-    history: createBrowserHistory(),
+    history: createHistory(() => router),
     hydrationData: getHydrationData({
       state,
       routes,
