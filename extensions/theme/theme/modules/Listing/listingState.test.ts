@@ -44,9 +44,24 @@ test("takes a decimal comma, and bounds in the wrong order", () => {
   expect(read("price_min=30&price_max=12,5")).toMatchObject({ minPrice: 1250, maxPrice: 3000 });
 });
 
+test.each([
+  ["25,5", 2550],
+  ["25,", 2500],
+  ["0,250", 25],
+  ["1,250", 125_000],
+  ["1,250.50", 125_050],
+  ["1.250,50", 125_050],
+  ["1.250.000", 125_000_000],
+  ["1\u202f250,50", 125_050],
+  ["1,2,3", null],
+])("reads the price %s", (typed, amount) => {
+  expect(read(`price_max=${typed}`).maxPrice).toBe(amount);
+});
+
 test("counts prices in the currency's own minor unit", () => {
   expect(read("price_min=1500", "JPY").minPrice).toBe(1500);
   expect(read("price_min=1.5", "KWD").minPrice).toBe(1500);
+  expect(read("price_min=1,500", "KWD").minPrice).toBe(1500);
 });
 
 test("writes one URL for one listing, with no defaults in it", () => {

@@ -35,8 +35,16 @@ function sortSlug(sort: ProductSort): string {
   return sort.toLowerCase().replace("_", "-");
 }
 
+/** Takes 25.5, 25,5, 1,250.50, 1.250,50 and 1 250,50. In dollars, 1,250 is a thousand and more. */
 function readPrice(text: string | null, currency: string): number | null {
-  const amount = text?.trim().replace(",", ".") ?? "";
+  let amount = text?.replace(/\s/g, "") ?? "";
+  if (
+    /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(amount) &&
+    (decimalsOf(currency) < 3 || /,.*[,.]/.test(amount))
+  ) {
+    amount = amount.replaceAll(",", "");
+  }
+  amount = amount.replace(/\.(?=\d{3}[.,])|(?<=\.\d{3})\./g, "").replace(",", ".");
   if (!/^(\d{1,12}(\.\d*)?|\.\d+)$/.test(amount)) return null;
   return Math.round(Number(amount) * 10 ** decimalsOf(currency));
 }

@@ -1,18 +1,22 @@
 import { decimalsOf } from "devanture/commerce/money";
 import { useShop, useTranslate } from "devanture/react";
-import type { ReactNode, SyntheticEvent } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { useNavigate } from "react-router";
 import Icon from "theme/components/atoms/Icon";
 import FacetGroup from "theme/modules/Listing/Facets/FacetGroup";
 import PriceInput from "theme/modules/Listing/Facets/PriceInput";
+import { hasPriceFilter } from "theme/modules/Listing/filters";
 import {
   PARAMS,
   readListingState,
   writeListingState,
   writePrice,
+  type ListingState,
 } from "theme/modules/Listing/listingState";
 import type { ListingControls } from "theme/modules/Listing/useListingControls";
 import type { PriceRangeFragment } from "~/graphql/graphql";
+
+const TYPING_PAUSE_MS = 400;
 
 export interface RangeSearchFacetProps {
   /** Null when the other filters leave no product. */
@@ -32,16 +36,42 @@ export default function RangeSearchFacet({ range, controls }: RangeSearchFacetPr
     { bound: "maxPrice", hint: range && Math.ceil(range.max.amount / unit) },
   ] as const;
 
-  function onSubmit(event: SyntheticEvent<HTMLFormElement>) {
-    event.preventDefault();
-    const entered = [...new FormData(event.currentTarget)].map((entry) => entry.map(String));
+  const form = useRef<HTMLFormElement>(null);
+  const [unappliedKeys, setUnappliedKeys] = useState(0);
+
+  function typedBounds(): Pick<ListingState, "minPrice" | "maxPrice"> {
+    const entered = [...new FormData(form.current ?? undefined)].map((entry) => entry.map(String));
     const { minPrice, maxPrice } = readListingState(new URLSearchParams(entered), currency);
-    void navigate(pathTo({ minPrice, maxPrice }), { preventScrollReset: true });
+    return { minPrice, maxPrice };
   }
+
+  const isApplied = (): boolean => pathTo(typedBounds()) === pathTo({});
+
+  function apply(replace?: boolean): void {
+    setUnappliedKeys(0);
+    if (!isApplied()) void navigate(pathTo(typedBounds()), { preventScrollReset: true, replace });
+  }
+
+  // The drawer's button counts the products and closes it, so there a price applies as it is typed.
+  const applyTyped = useEffectEvent(() => apply(hasPriceFilter(state)));
+  useEffect(() => {
+    const timer = unappliedKeys ? setTimeout(() => applyTyped(), TYPING_PAUSE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [unappliedKeys]);
 
   return (
     <FacetGroup label={t("listing.price", { currency })} defaultOpen>
-      <form className="price-range" onSubmit={onSubmit}>
+      <form
+        ref={form}
+        className="price-range"
+        onInput={() =>
+          form.current?.closest(":popover-open") && setUnappliedKeys((keys) => keys + 1)
+        }
+        onSubmit={(event) => {
+          event.preventDefault();
+          apply();
+        }}
+      >
         {[...kept].map(([name, value]) => (
           <input key={`${name}=${value}`} type="hidden" name={name} value={value} />
         ))}
@@ -52,6 +82,7 @@ export default function RangeSearchFacet({ range, controls }: RangeSearchFacetPr
               name={PARAMS[bound]}
               value={writePrice(state[bound], currency)}
               hint={hint}
+              keepsText={() => unappliedKeys > 0 || isApplied()}
             />
           </label>
         ))}
