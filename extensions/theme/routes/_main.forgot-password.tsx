@@ -1,6 +1,7 @@
 import { createHandle } from "devanture/handle";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import formAction, { type FormAnswer } from "theme/components/forms/formAction.server";
+import { keepErrand, nextStep } from "theme/modules/Account/entering.server";
 import { accountsApp, thenGoTo } from "theme/modules/Account/guards.server";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
 import { RequestPasswordResetDocument } from "~/graphql/graphql";
@@ -17,9 +18,11 @@ export function loader(args: LoaderFunctionArgs): PrivatePage {
 
 export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
   return formAction(args, {
-    async requestReset({ app, values: { email = "" } }) {
-      const answer = await app.graphql.mutate(RequestPasswordResetDocument, { email });
-      return thenGoTo("/forgot-password?done=linkSent", answer);
+    async requestReset(submission) {
+      const { email = "" } = submission.values;
+      const answer = await submission.app.graphql.mutate(RequestPasswordResetDocument, { email });
+      if (answer.result.errors.length === 0) await keepErrand(submission);
+      return thenGoTo(nextStep("/forgot-password", "linkSent", submission), answer);
     },
   });
 }

@@ -1,6 +1,6 @@
 import { redirect, type ActionFunctionArgs, type LoaderFunctionArgs } from "react-router";
 import formAction, { type FormAnswer } from "theme/components/forms/formAction.server";
-import { guestPage, welcome } from "theme/modules/Account/entering.server";
+import { guestPage, nextStep, welcome } from "theme/modules/Account/entering.server";
 import type { PrivatePage } from "theme/seo/privatePage";
 import { RegisterDocument } from "~/graphql/graphql";
 
@@ -19,7 +19,9 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
       const input = { email, password, firstName, lastName };
       const { result } = await submission.app.graphql.mutate(RegisterDocument, { input });
       if (result.errors.length > 0) return result.errors;
-      return result.customer ? welcome(submission) : redirect("/login?done=confirm");
+      return result.customer
+        ? welcome(submission)
+        : redirect(nextStep("/login", "confirm", submission));
     },
   });
 }

@@ -1,24 +1,29 @@
 import { createHandle } from "devanture/handle";
 import type { ReactNode } from "react";
-import { redirect, useActionData } from "react-router";
+import { redirect, useActionData, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import formAction, { type FormAnswer } from "theme/components/forms/formAction.server";
 import type { FormResult } from "theme/components/forms/formResult";
 import { refusal } from "theme/components/forms/refusal";
-import { welcome } from "theme/modules/Account/entering.server";
+import { takeErrand, welcome } from "theme/modules/Account/entering.server";
 import { accountsApp } from "theme/modules/Account/guards.server";
+import DeadLinkPage from "theme/pages/Login/DeadLinkPage";
 import ResetPasswordPage from "theme/pages/Login/ResetPasswordPage";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
-import { ResetPasswordDocument } from "~/graphql/graphql";
+import { ResetLinkDocument, ResetPasswordDocument } from "~/graphql/graphql";
 
 export { default as clientAction } from "theme/components/forms/keepWhenUnsent";
 export { privateMeta as meta } from "theme/seo/privatePage";
 
 export const handle = createHandle({ getSitemapEntries: () => null });
 
-export function loader(args: LoaderFunctionArgs): PrivatePage {
-  if (!args.url.searchParams.get("token")) throw redirect("/forgot-password");
-  return privatePage(accountsApp(args), "account.reset");
+export async function loader(args: LoaderFunctionArgs): Promise<PrivatePage & { isDead: boolean }> {
+  const token = args.url.searchParams.get("token");
+  if (!token) throw redirect("/forgot-password");
+  const app = accountsApp(args);
+  const link = { token, email: args.url.searchParams.get("email") };
+  const isDead = !(await app.graphql.query(ResetLinkDocument, link)).isResetLinkValid;
+  return { ...privatePage(app, isDead ? "account.reset.dead" : "account.reset"), isDead };
 }
 
 export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
@@ -30,7 +35,10 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
         email: values.email ?? search.get("email"),
         password: values.password ?? "",
       });
-      if (result.errors.length === 0) return welcome(submission, "/user?done=password");
+      if (result.errors.length === 0) {
+        const errand = new URLSearchParams([...search, ...(await takeErrand(submission))]);
+        return welcome({ ...submission, search: errand }, "/user?done=password");
+      }
       const wantsEmail = result.errors.some(({ field }) => field === "email");
       return refusal(wantsEmail ? { email: "", ...values } : values, result.errors);
     },
@@ -39,5 +47,6 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
 
 export default function ResetPassword(): ReactNode {
   const result = useActionData<FormResult>();
+  if (useLoaderData<typeof loader>().isDead) return <DeadLinkPage />;
   return <ResetPasswordPage asksForEmail={result?.values.email !== undefined} />;
 }

@@ -8,17 +8,19 @@ import changeWishlist from "theme/modules/Wishlist/changeWishlist.server";
 import requirePermission from "theme/navigation/requirePermission";
 import WishlistPage from "theme/pages/Account/WishlistPage";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
-import { WishlistPageDocument, type ProductCardFragment } from "~/graphql/graphql";
+import { WishesDocument, type ProductCardFragment, type WishFragment } from "~/graphql/graphql";
 
+export { default as clientAction } from "theme/components/forms/keepWhenUnsent";
 export { privateMeta as meta } from "theme/seo/privatePage";
 
-type WishlistData = PrivatePage & { products: ProductCardFragment[] };
+type WishlistData = PrivatePage & { products: ProductCardFragment[]; wishes: WishFragment[] };
 
 export async function loader(args: LoaderFunctionArgs): Promise<WishlistData> {
   const app = accountsApp(args);
   requirePermission(app, "commerce.wishlist");
-  const { wishlist } = requireCustomer(args, await app.graphql.query(WishlistPageDocument));
-  return { ...privatePage(app, "account.wishlist"), products: wishlist };
+  const { wishes } = requireCustomer(args, await app.graphql.query(WishesDocument));
+  const products = new Map(wishes.map(({ product }) => [product.sku, product]));
+  return { ...privatePage(app, "account.wishlist"), products: [...products.values()], wishes };
 }
 
 const change: FormHandler = async (submission) => {
@@ -31,5 +33,6 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
 }
 
 export default function Wishlist(): ReactNode {
-  return <WishlistPage products={useLoaderData<typeof loader>().products} />;
+  const { products, wishes } = useLoaderData<typeof loader>();
+  return <WishlistPage products={products} wishes={wishes} />;
 }

@@ -10,11 +10,16 @@ test("carts merge at login, and nothing personal outlasts a logout", async ({ pa
   await page.keyboard.press("Escape");
   await page.getByRole("link", { name: "My account" }).click();
   await link(page, "Orders").click();
+  await expect(page).toHaveURL("/en/user/orders");
   await button(page, "account.logOut").click();
   await expect(page).toHaveURL(/login/);
   await expect(badge(page)).toHaveCount(0);
   await page.goBack();
-  await expect(page).toHaveURL(/login\?returnTo/);
+  await expect(page).toHaveURL("/en/login?returnTo=%2Fuser%2Forders");
+  await page.goBack();
+  await expect(page).toHaveURL("/en/login");
+  await page.goBack();
+  await expect(page).toHaveURL(TOTE.path);
   await page.getByRole("link", { name: "Cart", exact: true }).click();
   await expect(miniCart(page)).toContainText("Your cart is empty");
 
@@ -31,18 +36,43 @@ test("a login does not send the shopper off the site", async ({ page }) => {
   await expect(page).toHaveURL("/en/user");
 });
 
-test("a wish outlasts the login that it needs", async ({ page }) => {
-  await open(page, TOTE.path);
+test("a wish keeps its options, and outlasts the login that it needs", async ({ page }) => {
+  const large = "/en/stoneware-mug.html?color=Ink&size=Large";
+  await open(page, large);
   await button(page, "wishlist.add").click();
   await link(page, "Create an account").click();
   await expect(title(page)).toHaveText("Create an account");
   await register(page);
-  await expect(page).toHaveURL(TOTE.path);
-  const removed = page.waitForResponse((response) => response.request().method() === "POST");
-  await button(page, "wishlist.saved").click();
-  await removed;
+  await expect(page).toHaveURL(large);
+  await expect(button(page, "wishlist.saved")).toBeVisible();
+  const press = (id) =>
+    Promise.all([
+      page.waitForResponse((response) => response.request().method() === "POST"),
+      button(page, id).click(),
+    ]);
+  await page.locator(".option").getByRole("link", { name: "Sage", exact: true }).click();
+  await press("wishlist.add");
+
+  await open(page, "/en/user/wishlist");
+  await expect(page.locator(".wishlist__options")).toHaveText([/Sage.*Large/, /Ink.*Large/]);
+  await page.getByRole("button", { name: /^Remove.*Sage/ }).click();
+  await expect(page.locator(".wishlist__options")).toHaveText([/Ink.*Large/]);
+  await link(page, "Stoneware Mug").click();
+  await expect(page).toHaveURL(large);
+  await press("wishlist.saved");
   await open(page, "/en/user/wishlist");
   await expect(page.getByText("Your wishlist is empty")).toBeVisible();
+});
+
+test("a change of language says where the cart is", async ({ page }) => {
+  await addToCart(page, TOTE);
+  await page.keyboard.press("Escape");
+  await page.locator(".shop-switcher summary").click();
+  await expect(page.locator(".shop-switcher")).toContainText("Yours will wait for you in this one");
+  await page.getByRole("link", { name: /^français/i }).click();
+  await expect(page.getByText(/1 article dans la boutique en anglais/)).toBeVisible();
+  await link(page, "Voir ce panier").click();
+  await expect(link(page, "Market Tote")).toBeVisible();
 });
 
 test("a form that is over its limit says so, and keeps what was typed", async ({
@@ -66,7 +96,7 @@ test("a form that is over its limit says so, and keeps what was typed", async ({
 test.describe("with no script", () => {
   test.use({ javaScriptEnabled: false });
 
-  test("a password is reset, once, by the link in the mail", async ({
+  test("a password is reset, once, by a link that leads on to where the shopper was going", async ({
     page,
     shop,
     consoleErrors,
@@ -74,10 +104,14 @@ test.describe("with no script", () => {
     consoleErrors.allow(REFUSED);
     const account = await register(page);
     await logOut(page);
+    await open(page, "/en/user/addresses");
     await link(page, "Forgot your password?").click();
     await field(page, "form.email").fill(account.email);
     await button(page, "account.forgot.submit").click();
     await expect(page.getByRole("status").last()).toHaveText(/a link is on its way/);
+    await link(page, "Back to log in").click();
+    await link(page, "Create an account").click();
+    await expect(page).toHaveURL("/en/register?returnTo=%2Fuser%2Faddresses");
 
     const address = await mailTo(shop, account.email, /http\S+reset-password\S+/);
     const reset = async (password: string) => {
@@ -88,10 +122,11 @@ test.describe("with no script", () => {
     await reset("short");
     await expect(field(page, "account.newPassword")).toHaveAccessibleDescription(/or more/);
     await reset("a new password");
-    await expect(page.getByText("Your password has been changed.")).toBeVisible();
+    await expect(page).toHaveURL("/en/user/addresses");
     await logOut(page);
-    await reset("yet another one");
-    await expect(page.getByRole("alert")).toHaveText(/already used/);
+    await open(page, address);
+    await expect(title(page)).toHaveText("This link no longer works");
+    await expect(field(page, "account.newPassword")).toHaveCount(0);
 
     await tryToLogIn(page, account);
     await expect(page.getByRole("alert")).toHaveText(/is wrong/);

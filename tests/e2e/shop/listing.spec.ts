@@ -41,6 +41,46 @@ test("filters and sorts by the price that the shopper pays", async ({ page }) =>
   await expect(page).toHaveURL("/en/lighting/lamps.html?price_max=150&sort=price-asc");
 });
 
+test("on a small phone, counts a price as it is typed, and shows the variant's", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await visit(page, "/en/table.html?size=Large");
+  await page.getByRole("button", { name: "Filters (1)" }).click();
+  await page.getByLabel("Maximum").pressSequentially("28,5");
+  await expect(page).toHaveURL("/en/table.html?size=Large&price_max=28.5");
+  await expect(page.getByLabel("Maximum")).toHaveValue("28,5");
+  await page.getByRole("button", { name: "Show 2 products" }).click();
+
+  const oneLine = 30;
+  expect((await productCount(page).boundingBox()).height).toBeLessThan(oneLine);
+  await expect(page.getByRole("button", { name: "Filters (2)" })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("article").first()).toContainText("$28.00");
+  await link(page, "Stoneware Mug").click();
+  await expect(page).toHaveURL("/en/stoneware-mug.html?size=Large");
+  await expect(page.locator(".product__offer")).toContainText("$28.00");
+});
+
+test("says that the shopper is offline, and goes on when they are back", async ({
+  page,
+  context,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_INTERNET_DISCONNECTED|Failed to fetch/);
+  await visit(page, "/en/table/cups-and-glasses.html");
+  await context.setOffline(true);
+  await facet(page, "Ink").click();
+  await expect(title(page)).toHaveText("We can’t reach the shop");
+  await context.setOffline(false);
+  await expect(productCount(page)).toHaveText("2 products");
+
+  await context.setOffline(true);
+  await link(page, "Stoneware Mug").click();
+  await expect(title(page)).toHaveText("We can’t reach the shop");
+  await context.setOffline(false);
+  await expect(title(page)).toHaveText("Stoneware Mug");
+});
+
 test("pages through every product once, and starts again on a new filter", async ({ page }) => {
   await visit(page, "/en/search?sort=name");
   await expect(productCount(page)).toHaveText("61 products");

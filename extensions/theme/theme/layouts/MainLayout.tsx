@@ -3,6 +3,7 @@ import { useMemo, type ReactNode } from "react";
 import Footer from "theme/layouts/Footer/Footer";
 import Header from "theme/layouts/Header/Header";
 import ProgressBar from "theme/layouts/ProgressBar";
+import ArrivalNotice from "theme/modules/OtherCarts/ArrivalNotice";
 import useUnchanged from "theme/navigation/useUnchanged";
 import type { FooterBlockFragment, MenuCategoryFragment } from "~/graphql/graphql";
 
@@ -33,6 +34,7 @@ export default function MainLayout({
       <ProgressBar />
       {header}
       <main id="content" className="container" tabIndex={-1}>
+        <ArrivalNotice />
         {children}
       </main>
       {footer}

@@ -2,6 +2,7 @@ import { useShop, useShops, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Dropdown from "theme/components/molecules/Dropdown";
 import usePathInShop from "theme/layouts/Header/usePathInShop";
+import useCartHint from "theme/modules/Cart/useCartHint";
 
 const names = new Map<string, string>();
 
@@ -21,6 +22,7 @@ export default function ShopSwitcher(): ReactNode {
   const current = useShop();
   const shops = useShops();
   const pathIn = usePathInShop();
+  const hasCart = parseInt(useCartHint(current.id)) > 0;
   if (shops.length < 2) return null;
 
   const label = (
@@ -56,6 +58,7 @@ export default function ShopSwitcher(): ReactNode {
             </li>
           );
         })}
+        {hasCart && <li className="shop-switcher__note">{t("cart.staysHere")}</li>}
       </ul>
     </Dropdown>
   );

@@ -1,10 +1,19 @@
 import { safeReturnTo } from "devanture/session";
 import { redirect, replace, type LoaderFunctionArgs } from "react-router";
 import type { Submission } from "theme/components/forms/formAction.server";
+import errandOf from "theme/modules/Account/errand";
 import { accountsApp } from "theme/modules/Account/guards.server";
 import { renewCartHint } from "theme/modules/Cart/cartHint.server";
+import { optionsIn } from "theme/modules/Wishlist/changeWishlist.server";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
 import { AddToWishlistDocument, ProfileDocument } from "~/graphql/graphql";
+
+declare module "devanture/types" {
+  interface SessionData {
+    /** What the shopper was doing when they asked for a reset link, as a query string. */
+    errand: string;
+  }
+}
 
 /** The loader of a page that a customer has no use for. */
 export async function guestPage(args: LoaderFunctionArgs, titleId: string): Promise<PrivatePage> {
@@ -14,11 +23,30 @@ export async function guestPage(args: LoaderFunctionArgs, titleId: string): Prom
   return privatePage(app, titleId);
 }
 
+/** The path of a step on the way to a login, which confirms the last one with `done`. */
+export function nextStep(path: string, done: string, { search }: Submission): string {
+  return `${path}?${new URLSearchParams([["done", done], ...errandOf(search)])}`;
+}
+
+/** The link in a mail says nothing of what the shopper was doing, so their session keeps it. */
+export async function keepErrand({ app, search }: Submission): Promise<void> {
+  const errand = String(errandOf(search)) || undefined;
+  const { session } = app.user;
+  if (errand !== (await session.get("errand"))) await session.set("errand", errand);
+}
+
+export async function takeErrand({ app }: Submission): Promise<URLSearchParams> {
+  const errand = await app.user.session.get("errand");
+  if (errand) await app.user.session.set("errand", undefined);
+  return new URLSearchParams(errand);
+}
+
 /** Ends a login by finishing what it interrupted. Back does not return to the form. */
 export async function welcome({ app, search }: Submission, home = "/user"): Promise<Response> {
   const sku = search.get("wish");
+  const options = optionsIn(search.get("wishOptions") ?? "");
   if (sku && app.user.permissions.isAllowedTo("commerce.wishlist"))
-    await app.graphql.mutate(AddToWishlistDocument, { sku });
+    await app.graphql.mutate(AddToWishlistDocument, { sku, options });
   await renewCartHint(app);
   return replace(safeReturnTo(search.get("returnTo"), home));
 }

@@ -11,6 +11,10 @@ export function accountsApp({ context }: LoaderFunctionArgs): FrontCommerceApp {
   return app;
 }
 
+function loginPath(returnTo: string): string {
+  return returnTo === "/user" ? "/login" : `/login?${new URLSearchParams({ returnTo })}`;
+}
+
 /** Sends a guest to log in, and then back. Each page asks for itself: loaders run side by side. */
 export function requireCustomer<Customer>(
   { context, url }: LoaderFunctionArgs,
@@ -18,8 +22,7 @@ export function requireCustomer<Customer>(
 ): Customer {
   if (customer) return customer;
   const { basePath } = new FrontCommerceApp(context.frontCommerce).config.shop;
-  const returnTo = url.pathname.slice(basePath.length) + url.search;
-  throw redirect(returnTo === "/user" ? "/login" : `/login?${new URLSearchParams({ returnTo })}`);
+  throw redirect(loginPath(url.pathname.slice(basePath.length) + url.search));
 }
 
 /** How an account's mutation ends: with a redirect, or with what the form must show. */
@@ -27,6 +30,9 @@ export function thenGoTo(
   path: string,
   { result }: { result: { errors: ShopperErrorFragment[] } },
 ): Response | Problem[] {
-  if (result.errors.some(({ code }) => code === "LOGIN_REQUIRED")) return redirect("/login");
+  if (result.errors.some(({ code }) => code === "LOGIN_REQUIRED")) {
+    const [page = ""] = path.split("?");
+    return redirect(loginPath(page.startsWith("/user/") ? page : "/user"));
+  }
   return result.errors.length > 0 ? result.errors : redirect(path);
 }

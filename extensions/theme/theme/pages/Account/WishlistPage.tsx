@@ -1,26 +1,34 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import { useActionData } from "react-router";
-import Form from "theme/components/forms/Form";
 import { isFormResult } from "theme/components/forms/formResult";
 import BrowseLink from "theme/components/molecules/BrowseLink";
 import EmptyState from "theme/components/molecules/EmptyState";
 import Notice from "theme/components/molecules/Notice";
-import ProductCard from "theme/modules/ProductCard/ProductCard";
-import { GRID_SIZES } from "theme/modules/ProductCard/ProductGrid";
-import type { ProductCardFragment } from "~/graphql/graphql";
+import cardPath from "theme/modules/ProductCard/cardPath";
+import WishCard from "theme/modules/Wishlist/WishCard";
+import type { ProductCardFragment, WishFragment } from "~/graphql/graphql";
 
-export default function WishlistPage({ products }: { products: ProductCardFragment[] }): ReactNode {
+interface WishlistPageProps {
+  products: ProductCardFragment[];
+  /** The same products, once for each choice of options that is saved. */
+  wishes?: WishFragment[];
+}
+
+export default function WishlistPage({
+  products,
+  wishes = products.map((product) => ({ product, options: [] })),
+}: WishlistPageProps): ReactNode {
   const t = useTranslate();
   const answer = useActionData<unknown>();
   return (
     <>
       <h1>{t("account.wishlist")}</h1>
-      {isFormResult(answer) && answer.intent === "add" && (
-        <Notice tone="error">{answer.message}</Notice>
+      {isFormResult(answer) && (
+        <Notice tone="error" takesFocus>
+          {answer.message ?? t("form.failed")}
+        </Notice>
       )}
-      {/* The buttons stay outside it, since a card's quick view has a form of its own. */}
-      <Form id="wishlist" intent="remove" className="wishlist__form" replace preventScrollReset />
       {products.length === 0 ? (
         <EmptyState icon="heart" title={t("wishlist.empty")} text={t("wishlist.empty.text")}>
           <BrowseLink />
@@ -29,19 +37,8 @@ export default function WishlistPage({ products }: { products: ProductCardFragme
         <section>
           <h2 className="visually-hidden">{t("listing.products")}</h2>
           <ul className="product-grid wishlist">
-            {products.map((product) => (
-              <li key={product.sku}>
-                <ProductCard product={product} sizes={GRID_SIZES} />
-                <button
-                  form="wishlist"
-                  name="sku"
-                  value={product.sku}
-                  className="text-button"
-                  aria-label={t("cart.removeLine", { name: product.name })}
-                >
-                  {t("cart.remove")}
-                </button>
-              </li>
+            {wishes.map((wish) => (
+              <WishCard key={cardPath(wish.product)} {...wish} />
             ))}
           </ul>
         </section>
