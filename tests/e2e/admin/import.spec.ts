@@ -50,7 +50,7 @@ test("reports on a file, and imports it once confirmed, through reloads", async 
 
 test("refuses a file by its content, under the name that it was given", async ({ page }) => {
   await check(page, "photo.csv", await photo("red"));
-  await expect(page.getByRole("alert")).toHaveText(/^photo.csv is a binary file, not a CSV/, SLOW);
+  await expect(page.getByRole("alert")).toHaveText(/^photo.csv is an image, not a CSV/, SLOW);
 });
 
 test("exports the catalogue, and lists what the edited file would do", async ({ page }) => {
