@@ -7,6 +7,7 @@ export { hasToken } from "../server/token";
 export { repeatTask, type RepeatedTask } from "../server/repeat-task";
 export { UnavailableError } from "../server/unavailable-error";
 export { within } from "../server/within";
+export { WaitingLine, type WaitingLineOptions } from "../storage/waiting-line";
 export { languageLinks, type LanguageLink, type PageAlternate } from "../seo/language-links";
 export { imageUrl, pageUrl } from "../seo/page-url";
 export { createSitemapFetcher } from "../sitemap/entry";

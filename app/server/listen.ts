@@ -11,6 +11,9 @@ const GRACE_MS = 20_000;
 /** Longer than balancers keep an idle connection, or they would reuse one that we are closing. */
 const KEEP_ALIVE_MS = 65_000;
 
+/** Connections that wait to be accepted. Node's 511 would drop part of a burst. */
+const BACKLOG = 4096;
+
 type Work = Pick<Application, "announceStop" | "isBusy">;
 
 async function drain(server: Server, work: Work | undefined): Promise<void> {
@@ -32,7 +35,7 @@ export async function listen(server: Server, settings: Settings, work?: Work): P
   const { port, host, url, shutdownDelay } = settings;
   server.keepAliveTimeout = KEEP_ALIVE_MS;
   try {
-    await once(server.listen(port, host), "listening");
+    await once(server.listen(port, host, BACKLOG), "listening");
   } catch (error) {
     const taken = codeOf(error) === "EADDRINUSE";
     throw new UserError(

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import { audienceKey } from "../cache/audience";
 import type { DataLoaders } from "../cache/data-loaders";
 import type { Extension } from "../extension/define-extension";
@@ -32,6 +33,8 @@ export interface ContextSources {
 
 export interface RequestFacts extends ServiceFacts {
   request: Request;
+  /** What Node received, unless the request was made in this process. */
+  incoming?: IncomingMessage;
   shop: Shop;
   clientIp(): string;
   /** The hooks have already run once for this visitor, so their rate limits must not count again. */
@@ -107,6 +110,10 @@ export class RequestContext implements FrontCommerceContext {
 
   get requestId(): string | undefined {
     return this.#facts.requestId?.();
+  }
+
+  get incoming(): IncomingMessage | undefined {
+    return this.#facts.incoming;
   }
 
   get request(): Request {

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { requestIdOf } from "../operations/request-id";
 import { createShopMatcher } from "../shops/match-shop";
 import type { Shop } from "../shops/shop";
+import { Admission, busyRefusal } from "./admission";
 import type { Kernel } from "./boot";
 import { lazyRequest } from "./lazy-request";
 import { createContextFactory, type RequestContext } from "./request-context";
@@ -28,7 +29,8 @@ export function createVisits(
   mode: StorefrontSources["mode"],
 ): Visits {
   const { configuration, forwarding, reader } = kernel;
-  const { debugToken } = configuration.server.settings;
+  const { debugToken, maxRequests } = configuration.server.settings;
+  const admission = new Admission(maxRequests, kernel.services.logger);
   const matchShop = createShopMatcher(configuration.server.shops);
   const createContext = createContextFactory(kernel);
 
@@ -45,6 +47,7 @@ export function createVisits(
     const isTimed = asksForTimings || mode === "development";
     return createContext({
       request,
+      incoming: req,
       shop,
       clientIp,
       requestId,
@@ -74,9 +77,18 @@ export function createVisits(
     },
     openAnonymously: (req, url, shop) =>
       contextOf(req, reader.readAnonymously(req, url), shop, true),
-    respond(context) {
+    async respond(context) {
       const url = new URL(context.request.url);
-      return respond(context, url, !!matchShop(url));
+      const leave = context.incoming && admission.admit(context.incoming);
+      if (context.incoming && !leave) {
+        context.refusal ??= busyRefusal(url);
+        context.services.CacheControl.setPrivate();
+      }
+      try {
+        return await respond(context, url, !!matchShop(url));
+      } finally {
+        leave?.();
+      }
     },
   };
 }

@@ -17,6 +17,7 @@ const list = z
 
 const PORT = "a port number, from 1 to 65535";
 const SECONDS = "a whole number of seconds";
+const COUNT = "a whole number, from 1";
 const MAY_HOLD_A_SECRET = /^(REDIS|DATABASE|SMTP)_URL$|_PASS$/;
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"];
 
@@ -41,6 +42,7 @@ const environment = z.object({
     .int(SECONDS)
     .min(0, SECONDS)
     .default(0),
+  FRONT_COMMERCE_MAX_REQUESTS: z.coerce.number(COUNT).int(COUNT).min(1, COUNT).default(1000),
   FRONT_COMMERCE_SITEMAP_TOKEN: z.string().optional(),
   FRONT_COMMERCE_SERVER_TRAILING_SLASH: z
     .enum(["remove", "add", "ignore"], "remove, add or ignore")

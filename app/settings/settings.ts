@@ -38,6 +38,8 @@ export interface Settings {
   maintenance: { token: string | undefined; isForced: boolean; allowed: string[] };
   /** For how many seconds the server still takes requests after it was told to stop. */
   shutdownDelay: number;
+  /** How many reads, and as many writes, may be under way. One more gets a 503. */
+  maxRequests: number;
   /** Addresses and ranges whose forwarding headers are believed. */
   trustedProxies: string[];
   /** Media whose URL matches is served as it is, and never cached. */
@@ -78,6 +80,7 @@ export function readSettings(env: NodeJS.ProcessEnv, projectRoot: string): Setti
       allowed: values.FRONT_COMMERCE_MAINTENANCE_MODE_AUTHORIZED_IPS,
     },
     shutdownDelay: values.FRONT_COMMERCE_SHUTDOWN_DELAY_IN_SECONDS,
+    maxRequests: values.FRONT_COMMERCE_MAX_REQUESTS,
     trustedProxies: values.FRONT_COMMERCE_TRUSTED_PROXIES,
     ignoreCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_CACHE_REGEX,
     ignoreBuildCacheRegex: values.FRONT_COMMERCE_BACKEND_IGNORE_BUILD_CACHE_REGEX,

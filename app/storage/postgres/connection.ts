@@ -1,7 +1,8 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import type pg from "pg";
+import type { Leave } from "../waiting-line";
 import { isContention, isOutage, unavailable, withoutValues } from "./failures";
-import type { Link } from "./link";
+import type { Lane, Link } from "./link";
 
 /** PostgreSQL's text can't hold NUL, and refuses even to compare with it. */
 const withoutNul = (value: unknown): unknown =>
@@ -12,6 +13,8 @@ export class Connection implements DatabaseConnection {
   readonly #link: Link;
   readonly #contention: () => Error;
   #client: pg.PoolClient | undefined;
+  #leave: Leave | undefined;
+  #gaveUp = false;
   #loss: Error | undefined;
 
   constructor(link: Link, contention: () => Error) {
@@ -23,13 +26,15 @@ export class Connection implements DatabaseConnection {
     return this.#loss !== undefined;
   }
 
-  async hold(pool: pg.Pool): Promise<pg.PoolClient> {
+  async hold({ pool, line }: Lane): Promise<pg.PoolClient> {
+    this.#leave = await line.join().catch(() => Promise.reject(this.#contention()));
     let connecting: Promise<pg.PoolClient> | undefined;
     try {
       this.#client = await this.#link.watchdog.watch(() => (connecting = pool.connect()));
       return this.#client;
     } catch (error) {
       connecting?.then((late) => late.release()).catch(() => {});
+      this.release();
       throw unavailable(error);
     }
   }
@@ -37,6 +42,8 @@ export class Connection implements DatabaseConnection {
   release(): void {
     this.#client?.release(this.isLost);
     this.#client = undefined;
+    this.#leave?.({ gaveUp: this.#gaveUp });
+    this.#leave = undefined;
   }
 
   async run(text: string, parameters: readonly unknown[] = []): Promise<pg.QueryResult> {
@@ -46,6 +53,7 @@ export class Connection implements DatabaseConnection {
       const values = parameters.map(withoutNul);
       return await this.#link.watchdog.watch(() => client.query(text, values));
     } catch (error) {
+      this.#gaveUp ||= isContention(error);
       if (isContention(error)) throw this.#contention();
       if (!isOutage(error)) throw withoutValues(error);
       this.#loss = unavailable(error);

@@ -6,7 +6,7 @@ import { joinLink, type Link } from "./link";
 export interface PostgresOptions {
   /** How long the server may take to show that it is alive. The default suits a request. */
   patienceMs?: number;
-  /** Makes the error of a statement that gave up on a lock. By default it counts as an outage. */
+  /** Makes the error of a statement that gave up on a lock, or on a free connection. By default it counts as an outage. */
   contention?: () => Error;
 }
 
@@ -16,7 +16,7 @@ export class PostgresDriver implements Driver {
 
   constructor(url: string, { patienceMs = 2500, contention }: PostgresOptions) {
     this.#link = joinLink(url, patienceMs);
-    this.#contention = contention ?? (() => unavailable("a lock was held for too long"));
+    this.#contention = contention ?? (() => unavailable("a lock, or every connection, was held for too long"));
   }
 
   async init(): Promise<void> {}

@@ -1,17 +1,19 @@
 import pg from "pg";
+import { markSession } from "./heartbeat";
 
 const { INT8, NUMERIC } = pg.types.builtins;
 
-// With the keepalives, the locks of a machine that vanished are freed within half a minute.
+// A lock is waited for longer than the heartbeat takes to free it from a frozen process.
+// The keepalives end a lone connection that was cut, within half a minute.
 // Compiling a query to machine code takes longer than any of ours takes to run.
 const SESSION = `
-  set lock_timeout = '5s';
+  set lock_timeout = '7s';
   set tcp_keepalives_idle = 10;
   set tcp_keepalives_interval = 5;
   set tcp_keepalives_count = 3;
   set jit = off`;
 
-export function createPool(url: string, limits: pg.PoolConfig): pg.Pool {
+export function createPool(url: string, processKey: number, limits: pg.PoolConfig): pg.Pool {
   // Amounts, counts and sums all fit in a number, which is how SQLite gives them.
   const types = new pg.TypeOverrides();
   for (const type of [INT8, NUMERIC]) types.setTypeParser(type, Number);
@@ -28,7 +30,7 @@ export function createPool(url: string, limits: pg.PoolConfig): pg.Pool {
     async onConnect(client) {
       // A lost connection also fails its query, or is replaced by the next. Unheard, it ends Node.
       client.on("error", () => {});
-      await client.query(SESSION);
+      await client.query(`${SESSION}; ${markSession(processKey)}`);
     },
   });
   return pool.on("error", () => {});
