@@ -3,6 +3,7 @@ import { fillCheckout, FRENCH, logIn, logOut, newAccount, open } from "../../e2e
 import { placeOrder, register, total } from "../../e2e/buying/buyer";
 import { cardNames, facet, link, mainPhoto, productCount, title } from "../../e2e/shop/shopper";
 import { expect, testOn } from "../../support/e2e";
+import { withRecorder } from "../../support/recorder";
 import { lacksSharedData } from "../../support/requirements";
 import { startMagento, type Magento } from "./server/magento";
 import { BASE } from "./server/values";
@@ -57,32 +58,63 @@ test("a guest browses, filters, buys with a coupon, and Magento has the order", 
   });
 });
 
+const recorded = withRecorder(test);
+const magentosSecrets = () => [...magento.state.tokens.keys(), ...magento.state.carts.keys()];
+const askGraphQL = (page, query) => page.request.post("/fr/graphql", { data: { query } });
+
+for (const javaScriptEnabled of [true, false]) {
+  recorded.describe(javaScriptEnabled ? "with a script" : "with plain forms", () => {
+    recorded.use({ javaScriptEnabled });
+
+    recorded(
+      "a customer buys in euros, and their token never leaves the server",
+      async ({ page, shop, recorder }) => {
+        await addToCart(page, { path: "/fr/trail-bottle", quantity: 2 });
+        const guestCarts = magentosSecrets();
+        await register(page, account(), "/fr");
+        await askGraphQL(page, "{ customer { email addresses { id } } cart { lines { id } } }");
+        await open(page, "/fr/cart");
+        await fillCheckout(page, { address: FRENCH, payment: CHECK });
+        await expect(total(page)).toHaveText(/^22,32\s€$/);
+        const secrets = [...guestCarts, ...magentosSecrets()];
+        const number = await placeOrder(page);
+        await open(page, "/fr/user");
+        await page.locator("main a[href='/fr/user/orders']").first().click();
+        await expect(page).toHaveURL("/fr/user/orders");
+        await expect(page.getByRole("main")).toContainText(number);
+        expect(magento.state.tokens.size).toBeGreaterThan(0);
+        secrets.push(...magentosSecrets());
+        await logOut(page);
+
+        const kinds = javaScriptEnabled ? ["data", "action data", "script"] : ["redirect"];
+        expect(recorder.kinds()).toEqual(expect.arrayContaining(["page", "graphql", ...kinds]));
+        expect(recorder.leaksOf(secrets)).toEqual([]);
+        expect(secrets.filter((secret) => shop.log().includes(secret))).toEqual([]);
+      },
+    );
+  });
+}
+
+recorded("a token that did leave the server would be found", async ({ page, recorder }) => {
+  const { email } = await register(page, account(), "/fr");
+  await open(page, "/fr/cart");
+  const token = [...magento.state.tokens.keys()].at(-1);
+  const found = () => [...new Set(recorder.leaksOf([token]).map(({ kind }) => kind))];
+  expect(found()).toEqual([]);
+
+  magento.state.customers.get(email).firstname = token;
+  await page.locator("header a[href='/fr/user']").first().click();
+  await expect(page.getByRole("main")).toContainText(token);
+  expect(found()).toEqual(["data"]);
+
+  await askGraphQL(page, "{ customer { firstName } }");
+  await open(page, "/fr/user");
+  await page.request.get(`/fr/cart/?in-a-header=${btoa(token)}`, { maxRedirects: 0 });
+  expect(found()).toEqual(["data", "graphql", "page", "redirect"]);
+});
+
 test.describe("with no script", () => {
   test.use({ javaScriptEnabled: false });
-
-  test("a customer buys in euros, and their token never leaves the server", async ({
-    page,
-    shop,
-  }) => {
-    const seen: Promise<string>[] = [];
-    page.on("response", (response) => {
-      const body = response.request().isNavigationRequest() ? response.text().catch(() => "") : "";
-      seen.push(Promise.all([response.allHeaders(), body]).then(JSON.stringify));
-    });
-    await addToCart(page, { path: "/fr/trail-bottle", quantity: 2 });
-    await register(page, account(), "/fr");
-    await open(page, "/fr/cart");
-    await fillCheckout(page, { address: FRENCH, payment: CHECK });
-    await expect(total(page)).toHaveText(/^22,32\s€$/);
-    const number = await placeOrder(page);
-    await open(page, "/fr/user/orders");
-    await expect(page.getByRole("main")).toContainText(number);
-
-    const secrets = [...magento.state.tokens.keys(), ...magento.state.carts.keys()];
-    const exposed = (await Promise.all(seen)).join() + shop.log();
-    expect(magento.state.tokens.size).toBeGreaterThan(0);
-    expect(secrets.filter((secret) => exposed.includes(secret))).toEqual([]);
-  });
 
   test("the link in Magento's mail resets a password", async ({ page, consoleErrors }) => {
     consoleErrors.allow(/status of 422/);
