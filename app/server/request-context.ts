@@ -52,6 +52,7 @@ export class RequestContext implements FrontCommerceContext {
   /** What the hooks and providers made of this visitor, for the page cache. */
   audience = "";
   refusal: Response | undefined;
+  readonly incoming?: IncomingMessage;
   readonly #sources: Sources;
   readonly #facts: RequestFacts;
   #hooksHaveRun = false;
@@ -62,6 +63,7 @@ export class RequestContext implements FrontCommerceContext {
     this.#sources = sources;
     this.#facts = facts;
     this.config = config;
+    this.incoming = facts.incoming;
     this.user = new Visitor(this, () => {
       // A page that depends on its visitor's address, or counts it, can't be another's.
       if (this.#hooksHaveRun) this.services.CacheControl.setPrivate();
@@ -110,10 +112,6 @@ export class RequestContext implements FrontCommerceContext {
 
   get requestId(): string | undefined {
     return this.#facts.requestId?.();
-  }
-
-  get incoming(): IncomingMessage | undefined {
-    return this.#facts.incoming;
   }
 
   get request(): Request {

@@ -44,7 +44,7 @@ export class WaitingLine {
       this.#served--;
       if (!outcome?.gaveUp) this.#movedAt = performance.now();
       // Those behind one that gave up would each wait just as long, one after another.
-      else if (this.#movedAt < startedAt) this.#refuse(this.#waiters.length);
+      else if (this.#movedAt <= startedAt) this.#refuse(this.#waiters.length);
       this.#waiters.shift()?.admit(this.#takePlace());
       if (this.#waiters.length > 0) return;
       clearTimeout(this.#timer);

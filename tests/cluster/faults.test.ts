@@ -7,9 +7,11 @@ import { startRedis } from "../support/redis";
 import { lacksPostgres, lacksRedis } from "../support/requirements";
 import { send } from "./browser";
 import { CACHE_TOKEN, DATABASE_PASSWORD, startCluster, type Cluster } from "./cluster";
-import { cacheStatesOf, eventually, fromEach, healthy, statusesOf, warm } from "./probes";
+import { cacheStatesOf, eventually, freezeHoldingLock, fromEach } from "./probes";
+import { healthy, statusesOf, warm } from "./probes";
 import { CACHED_PAGE, OWNER } from "./traffic";
-import { CATALOGUE, expectOnlyCachedPages, PLENTY, progress, underTraffic } from "./under-traffic";
+import { CATALOGUE, expectOnlyCachedPages, expectToSell } from "./under-traffic";
+import { PLENTY, progress, underTraffic } from "./under-traffic";
 
 function tablesIn(backup: string) {
   const tables = {};
@@ -125,20 +127,42 @@ describe.skipIf(lacksPostgres() || lacksRedis())("two instances", { timeout: 180
         expect(readdirSync(path.join(cache, "card"))).toHaveLength(1);
       }));
 
+    test("sell through one while the other is frozen in an order, and lose nothing once it thaws", () =>
+      underTraffic(cluster, [400, 503], async (traffic) => {
+        const [, victim] = cluster.instances;
+        await freezeHoldingLock(cluster, victim.pid);
+        traffic.avoided = victim.url;
+        await expectToSell(traffic).finally(() => process.kill(victim.pid, "SIGCONT"));
+        traffic.avoided = undefined;
+      }));
+
+    async function importHalfway() {
+      const rows = Array.from({ length: 10_000 }, (_, n) => `NEW-${n},New ${n},1`);
+      const sheet = ["sku,name,price", "STEADY,Changed,1", ...rows].join("\n");
+      const importing = cluster.command("import", cluster.fileWith("large.csv", sheet));
+      const writing = `select 1 from pg_locks join pg_stat_activity using (pid)
+        where relation = '"productValues"'::regclass and mode = 'RowExclusiveLock'
+          and backend_type = 'client backend'`;
+      await eventually(async () => {
+        expect(await cluster.sql(writing), importing.output()).not.toEqual([]);
+      });
+      return importing;
+    }
+
     // A page save that has waited too long for the import gets a 400, which asks to try again.
-    test("keep the former catalogue, and sell again, when an import is killed halfway", () =>
-      underTraffic(cluster, [400, 503], async () => {
-        const rows = Array.from({ length: 10_000 }, (_, n) => `NEW-${n},New ${n},1`);
-        const sheet = ["sku,name,price", "STEADY,Changed,1", ...rows].join("\n");
-        const size = async () =>
-          (await cluster.sql("select pg_relation_size('products')::int as n"))[0].n;
-        const before = await size();
-        const importing = cluster.command("import", cluster.fileWith("large.csv", sheet));
-        await eventually(async () => {
-          expect(await size(), importing.output()).toBeGreaterThan(before + 100_000);
-        });
-        await importing.stop("SIGKILL");
-        expect(importing.output()).not.toContain("Imported");
+    test("keep the former catalogue, and sell again, when an import is killed or frozen halfway", () =>
+      underTraffic(cluster, [400, 503], async (traffic) => {
+        const killed = await importHalfway();
+        await killed.stop("SIGKILL");
+        await progress(traffic);
+
+        const frozen = await importHalfway();
+        frozen.child.kill("SIGSTOP");
+        await expectToSell(traffic).finally(() => frozen.child.kill("SIGCONT"));
+        expect(await frozen.exited).toBe(1);
+        expect(frozen.output()).toMatch(/was rolled back/);
+
+        expect(killed.output() + frozen.output()).not.toContain("Imported");
         expect(await cluster.sql("select sku from products where sku like 'NEW-%'")).toEqual([]);
         expect(await cluster.sql(`select id from "productValues" where name = 'Changed'`)).toEqual(
           [],

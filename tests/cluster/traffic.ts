@@ -30,6 +30,8 @@ export class Traffic {
   readonly refusals: string[] = [];
   readonly savedPages = new Map<string, string>();
   readonly publishedPages: string[] = [];
+  /** The address of an instance that the balancer has dropped. */
+  avoided: string | undefined;
   #isRunning = true;
   #turn = 0;
   #loops: Promise<void>[] = [];
@@ -56,13 +58,16 @@ export class Traffic {
     });
   }
 
+  /** Places one more order, unless the shop refuses it. */
+  buyOne = () => this.#buy("PLENTY");
+
   async stop() {
     this.#isRunning = false;
     await Promise.all(this.#loops);
   }
 
   #send: Send = async (path, init) => {
-    const { instances } = this.cluster;
+    const instances = this.cluster.instances.filter(({ url }) => url !== this.avoided);
     const answer = await send(instances[this.#turn++ % instances.length].url + path, init);
     this.answers.add(`${path.split(/[/?]/, 3).join("/")} ${answer.status}`);
     return answer;

@@ -6,7 +6,7 @@ import { CACHED_PAGE, Traffic } from "./traffic";
 export const PLENTY = 100_000;
 const SCARCE = 3;
 /** Each fault has one of its own to sell out. */
-const SCARCE_SKUS = Array.from({ length: 8 }, (_, n) => `SCARCE-${n}`);
+const SCARCE_SKUS = Array.from({ length: 9 }, (_, n) => `SCARCE-${n}`);
 
 export const CATALOGUE = [
   "sku,name,price,qty",
@@ -23,6 +23,14 @@ export async function progress(traffic: Traffic) {
     expect(traffic.orderIds.length, traffic.refusals.join()).toBeGreaterThan(orders + 1);
     expect(traffic.publishedPages.length).toBeGreaterThan(pages + 1);
   });
+}
+
+/** No order is told to try again, as it would be if the lock were not freed while it waits. */
+export async function expectToSell(traffic: Traffic) {
+  const [orders, refusals] = [traffic.orderIds.length, traffic.refusals.length];
+  await Promise.all(Array.from({ length: 28 }, traffic.buyOne));
+  expect(traffic.refusals.slice(refusals).filter((code) => code !== "SOLD_OUT")).toEqual([]);
+  expect(traffic.orderIds.length).toBeGreaterThanOrEqual(orders + 28);
 }
 
 /** The orders are those that were confirmed, and every unit is in stock or in one of them. */

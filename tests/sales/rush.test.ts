@@ -52,6 +52,17 @@ describe.each(ENGINES)("two servers on %s", (engine) => {
     for (const { email } of orders) expect(await shop.mailsTo(email)).toHaveLength(1);
   });
 
+  test("lets a crowd wait its turn to fill carts and to order, and refuses nobody", async () => {
+    await shop.write({ sku: "HIT", name: "Hit", price: 5000, quantity: 1000 });
+    const ready = await queue(20, "HIT");
+    const results = await Promise.all([
+      ...Array.from({ length: 300 }, () => new Shopper(shop.facts).add({ sku: "HIT" })),
+      ...ready.map(({ shopper, form }) => shopper.place(form)),
+    ]);
+    expect(results.flatMap(faults)).toEqual([]);
+    expect((await books("HIT")).left).toBe(980);
+  });
+
   test("gives a coupon no more uses than it has", async () => {
     await shop.addCoupon({ code: "FIRST3", amountOff: 500, usageLimit: 3 });
     const shoppers = await queue(10, "BOWL", "FIRST3");

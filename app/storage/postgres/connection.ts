@@ -1,7 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import type pg from "pg";
 import type { Leave } from "../waiting-line";
-import { isContention, isOutage, unavailable, withoutValues } from "./failures";
+import { isContention, isOutage, rolledBack, unavailable, withoutValues } from "./failures";
 import type { Lane, Link } from "./link";
 
 /** PostgreSQL's text can't hold NUL, and refuses even to compare with it. */
@@ -10,6 +10,8 @@ const withoutNul = (value: unknown): unknown =>
 
 /** Takes a client when it first needs one, since a transaction takes its own from another pool. */
 export class Connection implements DatabaseConnection {
+  /** Whether it is in a transaction that may write. */
+  isWriting = false;
   readonly #link: Link;
   readonly #contention: () => Error;
   #client: pg.PoolClient | undefined;
@@ -56,9 +58,14 @@ export class Connection implements DatabaseConnection {
       this.#gaveUp ||= isContention(error);
       if (isContention(error)) throw this.#contention();
       if (!isOutage(error)) throw withoutValues(error);
-      this.#loss = unavailable(error);
+      this.#loss = this.#isUncommitted(text) ? rolledBack(error) : unavailable(error);
       throw this.#loss;
     }
+  }
+
+  /** Of a commit whose answer is lost, nobody can say. */
+  #isUncommitted(statement: string): boolean {
+    return this.isWriting && statement !== "commit";
   }
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {

@@ -16,7 +16,8 @@ export class PostgresDriver implements Driver {
 
   constructor(url: string, { patienceMs = 2500, contention }: PostgresOptions) {
     this.#link = joinLink(url, patienceMs);
-    this.#contention = contention ?? (() => unavailable("a lock, or every connection, was held for too long"));
+    this.#contention =
+      contention ?? (() => unavailable("a lock, or every connection, was held for too long"));
   }
 
   async init(): Promise<void> {}
@@ -30,6 +31,7 @@ export class PostgresDriver implements Driver {
     connection.release();
     await connection.hold(accessMode === "read only" ? this.#link.readers : this.#link.writers);
     await connection.run(`begin isolation level ${isolationLevel} ${accessMode}`);
+    connection.isWriting = accessMode !== "read only";
   }
 
   async commitTransaction(connection: Connection): Promise<void> {

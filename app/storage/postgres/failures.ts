@@ -25,6 +25,12 @@ export function unavailable(error: unknown): UnavailableError {
   return new UnavailableError("PostgreSQL", { cause: new Error(cause) });
 }
 
+export const rolledBack = (error: unknown): UnavailableError =>
+  unavailable(
+    `the connection was lost (${messageOf(error)}), as it is when a process is paused while ` +
+      "another waits for it. Its transaction was rolled back",
+  );
+
 /** These fields quote the row that was refused, which may be a customer's. */
 export function withoutValues(error: unknown): unknown {
   return isAnswer(error) ? Object.assign(error, { detail: undefined, where: undefined }) : error;

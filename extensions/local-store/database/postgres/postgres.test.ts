@@ -9,8 +9,9 @@ import { temporaryFolder } from "../../../../tests/support/temporary-folder";
 import { beginRevision, readState } from "../../catalog/stored/revision";
 import { createStore } from "../../open-store";
 import { DatabaseBusyError } from "../busy";
-import { openDatabase } from "../open";
+import { FOR_A_COMMAND, openDatabase } from "../open";
 import { addDocuments, findDocuments } from "../search-terms";
+import { openSnapshot } from "../snapshot";
 
 describe.skipIf(lacksPostgres())("PostgreSQL", () => {
   let postgres;
@@ -106,6 +107,33 @@ describe.skipIf(lacksPostgres())("PostgreSQL", () => {
     for (const { reason } of await outcomes) expect(reason).toBeInstanceOf(DatabaseBusyError);
     await holder.rollback().execute();
     expect(await write()).toMatchObject({ revision: 1 });
+  });
+
+  test("lets statements and transactions wait their turn, for as long as the line moves", async () => {
+    // Either line is longer than any time limit that this patience gives.
+    const db = await open(await postgres.createDatabase(), { patienceMs: 500 });
+    const work = (on) => sql`select pg_sleep(0.05)`.execute(on);
+    const outcomes = await Promise.allSettled([
+      ...Array.from({ length: 400 }, () => work(db)),
+      ...Array.from({ length: 300 }, () => db.transaction().execute(work)),
+    ]);
+    expect(outcomes.filter(({ status }) => status === "rejected")).toEqual([]);
+  });
+
+  test("leaves a live process its locks, however long it sends nothing in its transaction", async () => {
+    const url = await postgres.createDatabase();
+    const [shop, command] = [await open(url), await open(url, FOR_A_COMMAND)];
+    const [importing, exporting] = [
+      await command.startTransaction().execute(),
+      await openSnapshot(command),
+    ];
+    await Promise.all([beginRevision(importing), readState(exporting)]);
+    await expect(shop.transaction().execute(beginRevision)).rejects.toThrow(DatabaseBusyError);
+    await importing.commit().execute();
+    expect([(await readState(shop)).revision, (await readState(exporting)).revision]).toEqual([
+      1, 0,
+    ]);
+    await exporting.rollback().execute();
   });
 
   test("never reports as kept a transaction that failed or lost its connection", async () => {
