@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
-import nodemailer, { type SendMailOptions } from "nodemailer";
+import nodemailer, { type SendMailOptions, type Transporter } from "nodemailer";
 import type { Logger } from "pino";
 import type { Mail, MailSettings } from "./mailer";
 
@@ -18,6 +18,19 @@ async function saveAsFile(message: SendMailOptions, id: string, dataDir: string)
   await writeFile(`${file}.part`, composed.message, { mode: 0o600 });
   await rename(`${file}.part`, `${file}.eml`);
   return `${file}.eml`;
+}
+
+function transportTo(smtpUrl: string): Transporter {
+  const url = new URL(smtpUrl);
+  for (const [name, ms] of Object.entries(TIME_LIMITS)) {
+    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
+  }
+  return nodemailer.createTransport(url.href);
+}
+
+/** Connects and logs in, and sends nothing. */
+export async function logIn({ smtpUrl }: MailSettings): Promise<void> {
+  if (smtpUrl) await transportTo(smtpUrl).verify();
 }
 
 export async function deliver(mail: Mail, settings: MailSettings, logger: Logger): Promise<void> {
@@ -37,10 +50,5 @@ export async function deliver(mail: Mail, settings: MailSettings, logger: Logger
     const file = await saveAsFile(message, id, settings.dataDir);
     return logger.info({ file }, "A mail was saved and not sent, because SMTP_URL is not set");
   }
-
-  const url = new URL(settings.smtpUrl);
-  for (const [name, ms] of Object.entries(TIME_LIMITS)) {
-    if (!url.searchParams.has(name)) url.searchParams.set(name, String(ms));
-  }
-  await nodemailer.createTransport(url.href).sendMail(message);
+  await transportTo(settings.smtpUrl).sendMail(message);
 }

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Settings } from "../settings/settings";
+import { ServerState } from "./server-state";
 
 export interface Mail {
   /** One address. */
@@ -19,6 +20,7 @@ export type MailSettings = Pick<Settings, "url" | "dataDir" | "smtpUrl" | "mailF
 export class Mailer {
   readonly #settings: MailSettings;
   readonly #logger: Logger;
+  readonly #server = new ServerState(async () => (await import("./deliver")).logIn(this.#settings));
 
   constructor(settings: MailSettings, logger: Logger) {
     this.#logger = logger;
@@ -28,6 +30,17 @@ export class Mailer {
   /** Makes one attempt, and throws if it fails. An SMTP refusal has its `response` and `responseCode`. */
   async send(mail: Mail): Promise<void> {
     const { deliver } = await import("./deliver");
-    await deliver(mail, this.#settings, this.#logger);
+    try {
+      await deliver(mail, this.#settings, this.#logger);
+      this.#server.noteSuccess();
+    } catch (error) {
+      this.#server.noteFailure(error);
+      throw error;
+    }
+  }
+
+  /** Throws if the mail server is down, or refuses the shop. It seldom has to ask the server. */
+  checkServer(): Promise<void> {
+    return this.#server.check();
   }
 }

@@ -28,9 +28,11 @@ export function createOperationsEndpoints(
   };
 
   async function health(): Promise<Response> {
-    const checks = await services.Health.report();
+    const { Health } = services;
+    const [checks, degradations] = await Promise.all([Health.report(), Health.degradations()]);
+    const degraded = degradations.map(({ name }) => name);
     const healthy = Object.values(checks).every(Boolean);
-    return Response.json({ healthy, checks }, { status: healthy ? 200 : 503 });
+    return Response.json({ healthy, checks, degraded }, { status: healthy ? 200 : 503 });
   }
 
   async function measures({ headers }: Request): Promise<Response> {

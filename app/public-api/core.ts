@@ -1,6 +1,7 @@
 export { defineConfig, type ProjectConfig } from "../extension/define-config";
 export { defineExtension, defineRemixExtension } from "../extension/define-extension";
 export { UserError, codeOf, messageOf } from "../extension/user-error";
+export { HealthProblem, type Degradation, type HealthCheckOptions } from "../operations/health";
 export { FrontCommerceApp, type FrontCommerceContext } from "../server/front-commerce-app";
 export { limitHeapGrowth } from "../server/heap";
 export { hasToken } from "../server/token";

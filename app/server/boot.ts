@@ -17,6 +17,7 @@ import { createMediaProxy } from "../media/proxy.server";
 import { Health } from "../operations/health";
 import { createLogger } from "../operations/logger";
 import { MaintenanceMode } from "../operations/maintenance";
+import { addStandardChecks } from "../operations/standard-checks";
 import { createCounter } from "../rate-limit/counter";
 import { RateLimiter } from "../rate-limit/rate-limiter";
 import { createRequestLimits, type RequestLimits } from "../security/request-limits";
@@ -80,7 +81,7 @@ export async function boot(settings: Settings): Promise<Kernel> {
   const services = {
     logger,
     Cache,
-    Health: new Health(),
+    Health: new Health(logger),
     Mail: new Mailer(settings, logger),
     MaintenanceMode: new MaintenanceMode(Storage, settings.maintenance),
     Media,
@@ -93,8 +94,14 @@ export async function boot(settings: Settings): Promise<Kernel> {
       return intl;
     },
   };
-  services.Health.addCheck("sessions", () => Storage.get("health"));
-  if (broadcast) services.Health.addCheck("redis", broadcast.ping);
+  addStandardChecks(services, settings);
+  if (broadcast) {
+    services.Health.addCheck("redis", broadcast.ping, {
+      advice:
+        "Redis can't be reached, so limits on attempts are looser, and some pages may be out of " +
+        "date. Ask whoever runs the shop's server to check it.",
+    });
+  }
   await services.MaintenanceMode.watch();
   await runHooks(extensions, "onServerInit", (hook) => hook(services, configuration.server));
 

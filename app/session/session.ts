@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { SessionData } from "../public-api/types";
+import { UnavailableError } from "../server/unavailable-error";
 import type { Storage } from "../storage/storage";
 import { readSessionCookie, writeSessionCookie } from "./cookie";
 
@@ -97,7 +98,13 @@ export class Session {
     const id = readSessionCookie(request);
     const stored = id ? await this.#read(id) : null;
     if (!stored || Date.now() - stored.savedAt < maxAge * 1000 * EXTEND_AFTER) return stored;
-    return (await this.#save(stored, stored.values)) ?? this.#read(stored.id);
+    try {
+      return (await this.#save(stored, stored.values)) ?? (await this.#read(stored.id));
+    } catch (error) {
+      // On a full disk, a session can still be read. A later request extends it.
+      if (error instanceof UnavailableError) return stored;
+      throw error;
+    }
   }
 
   async #inTurn(step: (stored: Stored | null) => Promise<Stored | null>): Promise<void> {

@@ -2,8 +2,14 @@ import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import Sqlite from "better-sqlite3";
 import { Kysely, SqliteDialect } from "kysely";
+import { UnavailableError } from "../server/unavailable-error";
 import { CREATE_TABLE, openSqlStorage, type StorageTables } from "./sql-storage";
 import type { Storage } from "./storage";
+
+function explainDiskFault(error: unknown): never {
+  const isOfDisk = error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code);
+  throw isOfDisk ? new UnavailableError("The disk", { cause: error }) : error;
+}
 
 export async function openSqliteStorage(dataDir: string): Promise<Storage> {
   const file = path.join(dataDir, "sessions.sqlite");
@@ -15,5 +21,10 @@ export async function openSqliteStorage(dataDir: string): Promise<Storage> {
   database.pragma("synchronous = normal");
   const db = new Kysely<StorageTables>({ dialect: new SqliteDialect({ database }) });
   await CREATE_TABLE.execute(db);
-  return openSqlStorage(db);
+  const stored = openSqlStorage(db);
+  return {
+    ...stored,
+    swap: (entry, expected) => stored.swap(entry, expected).catch(explainDiskFault),
+    delete: (key) => stored.delete(key).catch(explainDiskFault),
+  };
 }

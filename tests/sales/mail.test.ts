@@ -46,6 +46,8 @@ afterAll(async () => {
 const guest = () => new Shopper(shop.facts);
 const WAIT = { timeout: 40_000, interval: 100 };
 
+const health = async () => (await fetch(`${shop.server.url}/__front-commerce/health`)).json();
+
 async function mailsTo(email: string) {
   const queued = shop.db.selectFrom("outbox").select("id").where("recipient", "=", email);
   await vi.waitUntil(async () => (await queued.execute()).length === 0, WAIT);
@@ -88,6 +90,25 @@ test("gives up at once on a mailbox that does not exist, and keeps the order", a
   expect(await mailsTo(shopper.email)).toEqual([]);
   expect(shop.server.log()).toMatch(new RegExp(`${order.id}.*is given up`));
   expect(await shopper.order(order.id)).toEqual(order);
+
+  // A shopper's typing mistake is for the merchant to know, and must wake nobody up.
+  await expect.poll(health, WAIT).toMatchObject({ healthy: true, degraded: ["mailGivenUp"] });
+  expect(shop.server.log()).toContain(`Reach the customer of order ${order.number} another way.`);
+});
+
+test("warns of mail that waits, and is unhealthy once it has long waited for several people", async () => {
+  const row = { kind: "orderPlaced", shopId: "en", orderId: null, attempts: 5, dueAt: "2999" };
+  const hold = (id) =>
+    shop.db
+      .insertInto("outbox")
+      .values({ ...row, id, recipient: `${id}@example.com`, createdAt: "2020" })
+      .execute();
+  await hold("a");
+  await expect
+    .poll(health, WAIT)
+    .toMatchObject({ healthy: true, degraded: expect.arrayContaining(["mailWaiting"]) });
+  await Promise.all([hold("b"), hold("c")]);
+  await expect.poll(health, WAIT).toMatchObject({ healthy: false, checks: { mailWaiting: false } });
 });
 
 test("follows an order in its shop's language, once for each step", async () => {

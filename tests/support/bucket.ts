@@ -101,16 +101,18 @@ export async function startBucket() {
 
   const server = createServer(answer).listen(0, "127.0.0.1");
   await once(server, "listening");
+  const { port } = Object(server.address());
   return {
     objects,
     requests,
     faults,
     env: {
-      FRONT_COMMERCE_S3_URL: `http://127.0.0.1:${Object(server.address()).port}/${NAME}`,
+      FRONT_COMMERCE_S3_URL: `http://127.0.0.1:${port}/${NAME}`,
       FRONT_COMMERCE_S3_REGION: REGION,
       FRONT_COMMERCE_S3_ACCESS_KEY_ID: KEY_ID,
       FRONT_COMMERCE_S3_SECRET_ACCESS_KEY: SECRET,
     },
     stop: () => server.close().closeAllConnections(),
+    restart: () => once(server.listen(port, "127.0.0.1"), "listening"),
   };
 }

@@ -4,6 +4,7 @@ import type { LinksFunction, LoaderFunctionArgs, MiddlewareFunction } from "reac
 import { requireAdmin, visitAdmin } from "../access/guard.server";
 import { LOGIN_PATH, SETUP_PATH } from "../paths";
 import AdminError from "../shell/AdminError";
+import { alertsFor } from "../shell/alerts.server";
 import { SECTIONS } from "../shell/sections.server";
 import Shell, { type ShellData } from "../shell/Shell";
 import stylesheet from "../ui/admin.css?url";
@@ -17,13 +18,15 @@ export const middleware: MiddlewareFunction<Response>[] = [
 ];
 
 export async function loader(args: LoaderFunctionArgs): Promise<ShellData> {
-  const { app, member } = await visitAdmin(args);
+  const visit = await visitAdmin(args);
+  const { app, member } = visit;
   const { permissions, session } = app.user;
   const allowed = SECTIONS.filter(({ permission }) => permissions.isAllowedTo(permission));
   return {
     email: member?.email ?? null,
     sections: allowed.map(({ label, path }) => ({ label, path })),
     notice: (await session.take("adminNotice")) ?? null,
+    alerts: await alertsFor(visit),
   };
 }
 
@@ -42,7 +45,7 @@ export default function AdminLayout(): ReactNode {
 
 export function ErrorBoundary({ loaderData }: { loaderData?: ShellData }): ReactNode {
   return (
-    <Shell email={null} sections={[]} notice={null} {...loaderData}>
+    <Shell email={null} sections={[]} notice={null} alerts={[]} {...loaderData}>
       <AdminError />
     </Shell>
   );

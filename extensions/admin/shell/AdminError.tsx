@@ -8,6 +8,11 @@ const EXPLANATIONS: Record<number, [title: string, advice: string]> = {
   404: ["Not found", "There is nothing at this address. It may have been deleted."],
   413: ["Too large", "What you sent is larger than the shop accepts."],
   429: ["Too many attempts", "Wait a few minutes, then try again."],
+  503: [
+    "The shop is unavailable",
+    "It is busy or closed for maintenance, or its database or its disk has a fault. Try again in " +
+      "a moment. If this lasts, tell whoever runs the shop's server.",
+  ],
 };
 
 const UNEXPECTED = ["Something went wrong", "Check your connection, then try again."] as const;

@@ -4,6 +4,8 @@ import { Form, Link, NavLink, useMatches, useNavigation } from "react-router";
 import website from "~/config/website";
 import { HOME_PATH } from "../paths";
 import Notice from "../ui/Notice";
+import Alerts from "./Alerts";
+import type { Alert } from "./alerts.server";
 import type { Section } from "./sections.server";
 
 export interface ShellData {
@@ -11,6 +13,7 @@ export interface ShellData {
   email: string | null;
   sections: Section[];
   notice: string | null;
+  alerts: Alert[];
 }
 
 function Sidebar({ email, sections }: ShellData): ReactNode {
@@ -54,6 +57,7 @@ export default function Shell({
       {layout === "desk" && <Sidebar {...data} />}
       <main className="admin-main">
         {layout === "gate" && <p className="admin-gate__name">{website.name}</p>}
+        <Alerts alerts={data.alerts} isFolded={layout === "full"} />
         {data.notice && layout !== "full" && <Notice tone="success">{data.notice}</Notice>}
         {children}
       </main>

@@ -4,11 +4,12 @@ import type { OutboxRow } from "../database/sales-tables";
 import type { Database } from "../database/schema";
 import { DAY_MS, HOUR_MS, MINUTE_MS, timeIn } from "../sales/stamps";
 import { composeMail } from "./compose";
+import { noteGivenUp } from "./health";
 
 export interface Post {
   db: Database;
   shops: Shop[];
-  services: Pick<GlobalServices, "Mail" | "intlOf" | "logger">;
+  services: Pick<GlobalServices, "Mail" | "Storage" | "intlOf" | "logger">;
 }
 
 /** For this long no other instance takes a mail, and after it, one whose sender died is sent. */
@@ -54,9 +55,13 @@ async function attempt({ db, shops, services }: Post, queued: OutboxRow): Promis
   } catch (err) {
     const facts = { err, mail: id, kind, orderId, attempts };
     const isHopeless = isUnknownMailbox(err) || queued.createdAt < timeIn(-patienceFor(queued));
-    if (isHopeless) services.logger.error(facts, "A mail could not be sent, and is given up");
-    else services.logger.warn(facts, "A mail could not be sent, and will be tried again");
-    return isHopeless;
+    if (!isHopeless) {
+      services.logger.warn(facts, "A mail could not be sent, and will be tried again");
+      return false;
+    }
+    await noteGivenUp(services.Storage, queued);
+    services.logger.error(facts, "A mail could not be sent, and is given up");
+    return true;
   }
 }
 

@@ -5,6 +5,7 @@ import salesConfig from "~/config/sales";
 import { readState } from "../catalog/stored/revision";
 import { untilFree } from "../database/busy";
 import { openDatabase } from "../database/open";
+import { addMailChecks } from "../mail/health";
 import { createStore } from "../open-store";
 import { addDemoCoupon } from "../sales/coupons";
 import { withSales } from "../sales/serve";
@@ -31,7 +32,12 @@ export async function connect(
       await loadDemo({ store, config });
       await addDemoCoupon(db);
     });
-    services.Health.addCheck("catalog", () => readState(db));
+    services.Health.addCheck("catalog", () => readState(db), {
+      advice:
+        "The database does not answer, so nobody can order. Ask whoever runs the shop's server " +
+        "to check it.",
+    });
+    addMailChecks(db, services);
     return withSales(await serveDatabase(db, scopes, services), db, scopes, services);
   } catch (error) {
     await db.destroy();

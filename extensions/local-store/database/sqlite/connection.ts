@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import Sqlite from "better-sqlite3";
+import { UnavailableError } from "devanture/core";
 import type { QueryResult } from "kysely";
 import { LRUCache } from "lru-cache";
 import { DatabaseBusyError } from "../busy";
@@ -14,6 +15,10 @@ const PRAGMAS = `
 
 const isBusy = (error: unknown): boolean =>
   error instanceof Sqlite.SqliteError && error.code.startsWith("SQLITE_BUSY");
+
+/** The disk is full, or fails. */
+const isDiskFault = (error: unknown): boolean =>
+  error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code);
 
 /** As on PostgreSQL, so that whatever is stored here can move there. */
 const withoutNul = (value: unknown): unknown =>
@@ -39,6 +44,7 @@ export class Connection {
       try {
         return this.#runNow<Row>(sql, parameters);
       } catch (error) {
+        if (isDiskFault(error)) throw new UnavailableError("The disk", { cause: error });
         if (!isBusy(error)) throw error;
         if (waited >= LOCK_WAIT_MS) throw new DatabaseBusyError();
         await sleep(pause);

@@ -1,5 +1,5 @@
 import Sqlite from "better-sqlite3";
-import { UserError } from "devanture/core";
+import { UnavailableError, UserError } from "devanture/core";
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, type Dialect } from "kysely";
 import type { Database } from "../schema";
 import { SqliteDriver } from "./driver";
@@ -18,8 +18,9 @@ export async function enableWriteAheadLog(db: Database): Promise<void> {
   await sql`pragma journal_mode = wal`.execute(db);
 }
 
-export function explainOpenFailure(error: unknown, file: string): unknown {
-  if (!(error instanceof Sqlite.SqliteError)) return error;
+export function explainOpenFailure(thrown: unknown, file: string): unknown {
+  const error = thrown instanceof UnavailableError ? thrown.cause : thrown;
+  if (!(error instanceof Sqlite.SqliteError)) return thrown;
   const mend = /^SQLITE_(NOTADB|CORRUPT)/.test(error.code)
     ? "Restore it from a backup, or move it away to start with an empty shop."
     : "Check that its folder is writable and that the disk has room.";
