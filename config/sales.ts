@@ -27,6 +27,14 @@ const sales: SalesConfig = {
 
   // By shop. One that is not listed stores and shows its prices without tax.
   prices: { fr: { storedWithTax: true, shownWithTax: true } },
+
+  // An unpaid order holds its stock, so these keep one visitor from holding all of it. Null lifts one.
+  ordersPerHour: 60,
+  unpaidOrders: {
+    expireAfterDays: 7,
+    perShopper: { orders: 10, units: 1000 },
+    perNetworkAddress: { orders: 50, units: 2000 },
+  },
 };
 
 export default sales;

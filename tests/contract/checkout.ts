@@ -93,6 +93,55 @@ export function checkoutContract({ facts, lacks }: Contract) {
     expect((await shopper.cart()).itemCount).toBe(2);
   });
 
+  test("refuses a cart that is not the one that was shown, even at the right total", async () => {
+    const shopper = await withCart();
+    const fingerprint = async () => (await shopper.ask("{ cart { fingerprint } }")).fingerprint;
+    const { sku, variant } = facts().configurable;
+    const setLast = async (quantity: number) => {
+      const lineId = (await shopper.cart()).lines.at(-1).id;
+      return shopper.changeCart("setCartLineQuantity", { lineId, quantity });
+    };
+    for (const change of [
+      () => setLast(3),
+      () => shopper.add({ sku, childSku: variant.sku }),
+      () => shopper.changeCart("applyCoupon", { code: facts().coupon }),
+      () => setLast(0),
+    ]) {
+      const expectedCart = await fingerprint();
+      expect(faults(await change())).toEqual([]);
+      const refused = await shopper.place(await shopper.form({ expectedCart }));
+      expect(faults(refused)).toEqual(["CART_CHANGED"]);
+    }
+    const form = await shopper.form();
+    expect(faults(await shopper.place({ ...form, expectedCart: await fingerprint() }))).toEqual([]);
+  });
+
+  test("keeps what was typed until the order or a logout, and shows it to nobody else", async () => {
+    const shopper = await withCart();
+    const fields = [{ name: "city", value: "Austin" }];
+    const draft = () => shopper.ask("{ checkoutDraft { key fields { name value } } }");
+    const save = async (key?: string) => {
+      key ??= (await draft()).key;
+      expect(faults(await shopper.mutate("saveCheckoutDraft", { key, fields }))).toEqual([]);
+      return key;
+    };
+    const guestKey = await save();
+    await shopper.register();
+    expect((await draft()).fields).toEqual(fields);
+    const orderKey = await save();
+    expect(faults(await shopper.place(await shopper.form()))).toEqual([]);
+    await save(orderKey);
+    expect((await draft()).fields).toEqual([]);
+
+    const lastKey = await save();
+    expect((await draft()).fields).toEqual(fields);
+    await shopper.mutate("logOut");
+    await shopper.add({ sku: facts().simple.sku });
+    for (const late of [guestKey, lastKey]) await save(late);
+    expect((await draft()).fields).toEqual([]);
+    expect(await shopper.ask("{ loginEnded }")).toBe(false);
+  });
+
   test("tells of an item that sold out in the cart, and refuses it by name", async () => {
     const { sku, name } = facts().scarce;
     await facts().setStock(sku, 2);

@@ -1,6 +1,7 @@
-import { afterAll, beforeAll } from "vitest";
+import { afterAll, beforeAll, describe } from "vitest";
 import { backendContract } from "./index";
 import { startLocalShop, type LocalShop } from "./local-shop";
+import { quantityRuleTests } from "./quantity-rules";
 
 // On SQLite. tests/cluster/contract.test.ts has it on PostgreSQL, and then moves that shop.
 let shop: LocalShop;
@@ -11,3 +12,6 @@ beforeAll(async () => {
 afterAll(() => shop?.stop());
 
 backendContract(() => shop.facts);
+
+// Last, since they put rules on the products that the contract buys.
+describe("quantity rules", () => quantityRuleTests(() => shop));

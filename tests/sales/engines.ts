@@ -5,9 +5,9 @@ import { startLocalShop, type LocalShop } from "../contract/local-shop";
 export const ENGINES = ["SQLite", ...(lacksPostgres() ? [] : ["PostgreSQL"])];
 
 /** Stopping the shop stops its database too. */
-export async function startLocalShopOn(engine: string): Promise<LocalShop> {
-  if (engine === "SQLite") return startLocalShop();
+export async function startLocalShopOn(engine: string, env = {}): Promise<LocalShop> {
+  if (engine === "SQLite") return startLocalShop(env);
   const postgres = await startPostgres();
-  const shop = await startLocalShop({ DATABASE_URL: await postgres.createDatabase() });
+  const shop = await startLocalShop({ ...env, DATABASE_URL: await postgres.createDatabase() });
   return { ...shop, stop: () => shop.stop().finally(postgres.stop) };
 }

@@ -8,7 +8,7 @@ describe.each(ENGINES)("two servers on %s", (engine) => {
   let second: LocalShop["server"];
 
   beforeAll(async () => {
-    shop = await startLocalShopOn(engine);
+    shop = await startLocalShopOn(engine, { FRONT_COMMERCE_ORDER_LIMITS: "on" });
     second = await shop.startInstance();
   });
   afterAll(() => shop?.stop());
@@ -69,6 +69,44 @@ describe.each(ENGINES)("two servers on %s", (engine) => {
     const results = await Promise.all(shoppers.map(({ shopper, form }) => shopper.place(form)));
     expect(results.flatMap(faults)).toEqual(Array(7).fill("COUPON_USED_UP"));
     expect((await books("BOWL")).left).toBe(9000 - 3);
+  });
+
+  test("caps what a guest holds from one network, whatever their address and cookies", async () => {
+    await shop.write({ sku: "PIN", name: "Pin", price: 100, quantity: 200_000 });
+    const shoppers = await queue(8, "PIN");
+    const forms = [];
+    for (const [index, { shopper }] of shoppers.entries()) {
+      shopper.ip = `2001:db8::${index + 1}`;
+      await shopper.add({ sku: "PIN", quantity: 998 });
+      forms.push(await shopper.form());
+    }
+    const results = await Promise.all(shoppers.map(({ shopper }, at) => shopper.place(forms[at])));
+    expect(results.flatMap(faults)).toEqual(Array(6).fill("TOO_MANY_UNPAID_ITEMS"));
+    expect((await books("PIN")).left).toBe(200_000 - 2 * 999);
+
+    const refused = results.findIndex(({ order }) => !order);
+    const { shopper } = shoppers[refused];
+    const codes = [];
+    for (let tries = 0; tries < 57; tries++)
+      codes.push(...faults(await shopper.place(forms[refused])));
+    expect([codes[0], codes.at(-1)]).toEqual(["TOO_MANY_UNPAID_ITEMS", "RATE_LIMITED"]);
+  });
+
+  test("says by when to pay, then expires the order and tells the shopper", async () => {
+    await shop.write({ sku: "LATE", name: "Late", price: 100, quantity: 1 });
+    const shopper = new Shopper(shop.facts);
+    const { id } = await shopper.buy({ sku: "LATE" });
+    const read = () =>
+      shopper.ask(`{ order(id: "${id}") { expired payment { deadline { message } } } }`);
+    const { message } = (await read()).payment.deadline;
+    expect(message).toMatch(/must reach us by \w+ \d+, \d{4} at .* UTC/);
+    expect((await shop.waitForMail(shopper.email, /Your order/)).text).toContain(message);
+
+    const payBy = new Date().toISOString();
+    await shop.db.updateTable("orders").set({ payBy }).where("id", "=", id).execute();
+    await shop.waitForMail(shopper.email, /has expired/);
+    expect(await read()).toEqual({ expired: true, payment: { deadline: null } });
+    expect(await shopper.ask('{ product(sku: "LATE") { inStock } }')).toEqual({ inStock: true });
   });
 
   test("makes one order of a click that reaches both servers", async () => {

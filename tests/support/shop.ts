@@ -42,6 +42,8 @@ export async function startShop(options: ShopOptions = {}) {
     FRONT_COMMERCE_PORT: String(port),
     FRONT_COMMERCE_DATA_DIR: dataDir,
     FRONT_COMMERCE_URL: "",
+    // Tests and benchmarks place many orders from one address.
+    FRONT_COMMERCE_ORDER_LIMITS: "off",
     ...NO_SERVICES,
     ...options.env,
   };

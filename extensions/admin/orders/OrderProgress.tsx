@@ -6,6 +6,7 @@ import Notice from "../ui/Notice";
 import SubmitButton from "../ui/SubmitButton";
 import Time from "../ui/Time";
 import OrderBadge from "./OrderBadge";
+import { describeRestock } from "./restock";
 
 function Steps({ order }: { order: OrderDetails }): ReactNode {
   const isPaid = order.status === "PAID";
@@ -17,7 +18,7 @@ function Steps({ order }: { order: OrderDetails }): ReactNode {
       <details>
         <summary className="admin-button admin-button--danger">Cancel the order…</summary>
         <div className="admin-notice admin-notice--warning">
-          <p>Its items go back in stock. This can’t be undone.</p>
+          <p>{describeRestock(order, order.restockable, "before")} This can’t be undone.</p>
           {isPaid && (
             <p>
               <strong>No money is refunded by this.</strong> Send <Amount {...order.totals.total} />{" "}
@@ -43,7 +44,8 @@ export default function OrderProgress({ order }: { order: OrderDetails }): React
     Placed: placedAt,
     Paid: paidAt,
     Shipped: shippedAt,
-    Cancelled: cancelledAt,
+    [order.expired ? "Expired unpaid" : "Cancelled"]: cancelledAt,
+    "Expires unless paid": status === "AWAITING_PAYMENT" ? order.payment.deadline?.at : null,
   })
     .flatMap(([label, at]) => (at ? { label, at } : []))
     .sort((a, b) => a.at.localeCompare(b.at));

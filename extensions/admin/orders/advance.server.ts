@@ -3,23 +3,24 @@ import { cancelOrder, markPaid, markShipped } from "devanture/local-store/back-o
 import type { Database, Transition } from "devanture/local-store/back-office";
 import { notFound } from "../not-found";
 import { ORDER_STATUSES } from "./OrderBadge";
+import { describeRestock } from "./restock";
 
 interface Step {
   take(db: Database, id: string): Promise<Transition>;
   outcome: string;
 }
 
-/** A cancellation holds only for the status that the merchant saw, and was warned about. */
+/** Each holds only for the status that the merchant saw, so a stale screen changes nothing. */
 const STEPS: Record<string, Step> = {
   pay: { take: markPaid, outcome: "is marked as paid" },
   ship: { take: markShipped, outcome: "is marked as shipped" },
   "cancel-unpaid": {
     take: (db, id) => cancelOrder(db, id, ["AWAITING_PAYMENT"]),
-    outcome: "is cancelled, and its items are back in stock",
+    outcome: "is cancelled",
   },
   "cancel-paid": {
     take: (db, id) => cancelOrder(db, id, ["PAID"]),
-    outcome: "is cancelled, and its items are back in stock",
+    outcome: "is cancelled",
   },
 };
 
@@ -27,9 +28,12 @@ const STEPS: Record<string, Step> = {
 export async function advanceOrder(db: Database, id: string, intent: string): Promise<string> {
   const step = Object.hasOwn(STEPS, intent) ? STEPS[intent] : undefined;
   if (!step) throw new Response("Unknown intent.", { status: 400 });
-  const { changed, order } = await step.take(db, id);
+  const { changed, order, restocked } = await step.take(db, id);
   if (!order) throw notFound();
-  if (changed) return `Order #${order.number} ${step.outcome}.`;
-  const status = ORDER_STATUSES[order.status].toLowerCase();
+  if (changed) {
+    const done = `Order #${order.number} ${step.outcome}.`;
+    return restocked ? `${done} ${describeRestock(order, restocked, "after")}` : done;
+  }
+  const status = order.expired ? "expired" : ORDER_STATUSES[order.status].toLowerCase();
   throw new UserError(`Nothing was changed, because this order is now ${status}.`);
 }

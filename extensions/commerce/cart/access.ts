@@ -1,7 +1,7 @@
 import type { GraphQLContext } from "devanture/graphql";
 import { isRefusal, Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
-import { changeState, forgetShopper, stateOf, type ShopperState } from "../shopper/session";
+import { changeState, forgetEndedLogin, stateOf, type ShopperState } from "../shopper/session";
 import type { CartAccess } from "./backend";
 
 type Remembered = NonNullable<ShopperState["carts"]>[string];
@@ -50,7 +50,7 @@ export async function openCart(context: GraphQLContext): Promise<CartAccess> {
 
 /** Forgets the cart or the token that the backend says is dead. Says whether it did. */
 export async function forgetIfDead(context: GraphQLContext, error: unknown): Promise<boolean> {
-  if (isRefusal(error, "LOGIN_REQUIRED")) await forgetShopper(context);
+  if (isRefusal(error, "LOGIN_REQUIRED")) await forgetEndedLogin(context);
   else if (isRefusal(error, "CART_EXPIRED")) await remember(context, undefined);
   else return false;
   return true;

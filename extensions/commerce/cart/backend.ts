@@ -1,4 +1,4 @@
-import type { ProductImage } from "../catalog/backend";
+import type { ProductImage, QuantityRule } from "../catalog/backend";
 import type { Money } from "../money";
 
 /** total = subtotal - discount + shipping, plus tax unless `includesTax`. */
@@ -33,11 +33,13 @@ export interface Line {
 export type CartNotice =
   | { code: "PRICE_CHANGED"; from: Money }
   | { code: "NOT_ENOUGH_STOCK"; available: number | null }
+  | ({ code: "QUANTITY_NOT_ALLOWED" } & QuantityRule)
   | { code: "SOLD_OUT" }
   | { code: "PRODUCT_UNAVAILABLE" };
 
 export interface CartLine extends Line {
   id: string;
+  quantityRule?: QuantityRule | null;
   notices: CartNotice[];
 }
 

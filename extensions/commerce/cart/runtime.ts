@@ -6,6 +6,7 @@ import { Form } from "../shopper/form";
 import { countAttempt } from "../shopper/limits";
 import { findCart, openCart, recovering } from "./access";
 import type { Cart, CartLine } from "./backend";
+import { fingerprintOf } from "./fingerprint";
 import { readItems, type CartItemInput } from "./items";
 import { describeNotice } from "./notices";
 import { obstaclesOf } from "./obstacles";
@@ -54,7 +55,7 @@ export default createGraphQLRuntime({
       setCartLineQuantity: mutation(
         ({ lineId, quantity }: { lineId: string; quantity: unknown }, context) =>
           setQuantity(context, lineId, readQuantity("quantity", quantity, 0)),
-        { NOT_ENOUGH_STOCK: "quantity", SOLD_OUT: "quantity" },
+        { NOT_ENOUGH_STOCK: "quantity", SOLD_OUT: "quantity", QUANTITY_NOT_ALLOWED: "quantity" },
       ),
       removeCartLine: mutation(({ lineId }: { lineId: string }, context) =>
         setQuantity(context, lineId, 0),
@@ -68,6 +69,7 @@ export default createGraphQLRuntime({
     },
     CartResult: { cart: ({ cart }: { cart?: Cart }, _args, context) => cart ?? readCart(context) },
     Cart: {
+      fingerprint: (cart: Cart) => fingerprintOf(cart),
       itemCount: ({ lines }: Cart) => lines.reduce((sum, { quantity }) => sum + quantity, 0),
       canCheckOut: (cart: Cart) => obstaclesOf(cart).length === 0,
     },

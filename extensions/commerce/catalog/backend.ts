@@ -48,12 +48,20 @@ export interface Product {
   options: ProductOption[];
 }
 
+/** What a cart's line may hold. `quantityRuleOf` makes one, whose ends are multiples of its step. */
+export interface QuantityRule {
+  min: number;
+  max: number;
+  step: number;
+}
+
 export interface Variant {
   sku: string;
   /** One entry for each of the product's options. */
   selection: { code: string; value: string }[];
   price: Price;
   inStock: boolean;
+  quantityRule?: QuantityRule | null;
   /** Empty when the variant has no photo of its own. */
   gallery: ProductImage[];
 }
@@ -65,6 +73,7 @@ export interface GroupMember {
   inStock: boolean;
   image: ProductImage | null;
   defaultQuantity: number;
+  quantityRule?: QuantityRule | null;
 }
 
 export interface ProductAttribute {
@@ -91,6 +100,8 @@ export interface ProductDetails {
   /** The main photo first. */
   gallery: ProductImage[];
   attributes: ProductAttribute[];
+  /** For a configurable product, what holds until a variant is chosen. */
+  quantityRule?: QuantityRule | null;
   variants: Variant[];
   members: GroupMember[];
   relatedSkus: string[];

@@ -36,6 +36,7 @@ export const productResolvers: Resolvers[string] = {
   metaDescription: fromDetails(({ metaDescription }) => metaDescription),
   gallery: fromDetails(({ gallery }) => gallery),
   attributes: fromDetails(({ attributes }) => attributes),
+  quantityRule: fromDetails(({ quantityRule }) => quantityRule),
   variants: fromDetails(({ variants }) => variants),
   members: fromDetails(({ members }) => members),
   alternates: fromDetails(({ alternates }) => alternates),

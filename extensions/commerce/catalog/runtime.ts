@@ -2,9 +2,10 @@ import { createGraphQLRuntime, type GraphQLContext } from "devanture/graphql";
 import { backendOf } from "../backend";
 import { dependsOnOf } from "../cache-tags";
 import { checkCount, MinorUnits, readListingParams, type ListingParams } from "./arguments";
-import type { Category, Listing, ListingQuery } from "./backend";
+import type { Category, Listing, ListingQuery, QuantityRule } from "./backend";
 import { CatalogLoader } from "./loader";
 import { productResolvers } from "./product-resolvers";
+import { describeRule } from "./quantity-rule";
 
 const MAX_SUGGESTIONS = 20;
 
@@ -40,6 +41,9 @@ export default createGraphQLRuntime({
         (await loaders.Catalog.tree()).childrenOf(null),
     },
     Product: productResolvers,
+    QuantityRule: {
+      description: (rule: QuantityRule, _args, { intl }) => describeRule(intl, rule),
+    },
     Category: {
       description: ({ description }: Category, _args, { loaders }) =>
         loaders.Wysiwyg.parse(description),

@@ -63,6 +63,13 @@ export interface PaymentInstructions {
   details: LabelledValue[];
 }
 
+export interface PaymentDeadline {
+  /** ISO 8601. */
+  at: string;
+  /** The one to show it in, such as `Europe/Paris`. */
+  timeZone: string;
+}
+
 export interface Order {
   /** Safe in a URL's path. */
   id: string;
@@ -70,6 +77,8 @@ export interface Order {
   /** ISO 8601. */
   placedAt: string;
   status: OrderStatus;
+  /** It was cancelled because its payment did not come in time. */
+  expired?: boolean;
   email: string;
   lines: Line[];
   totals: Totals;
@@ -82,6 +91,8 @@ export interface Order {
     code: string;
     label: string;
     instructions: PaymentInstructions | null;
+    /** When the order is cancelled, if it still awaits its payment. */
+    deadline?: PaymentDeadline;
     /** Set for an order that is paid on another site. Both are null until the payment starts. */
     online?: { reference: string | null; url: string | null };
   };
@@ -93,6 +104,10 @@ export interface OrderRequest {
   idempotencyKey: string;
   /** In minor units. If the order would cost anything else: TOTAL_CHANGED. */
   expectedTotal: number;
+  /** The cart's fingerprint as the shopper saw it. Check it with `requireSameCart`. */
+  expectedCart?: string;
+  /** Stands for the shopper's network address. It is left out when no limit is to apply. */
+  client?: string;
   email: string;
   /** Null, like the method, when the cart needs no shipping. */
   shippingAddress: Address | null;
@@ -116,6 +131,8 @@ export interface PlacedOrder {
 }
 
 export interface CheckoutBackend {
+  /** How many orders one network address may place in an hour: 60 by default, or null for any. */
+  readonly ordersPerHour?: number | null;
   /** Where the shop sells: one at least. */
   countries(): Promise<CountryRules[]>;
   /** Never called on an empty cart. */

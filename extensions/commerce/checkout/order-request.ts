@@ -1,5 +1,6 @@
 import type { GraphQLContext } from "devanture/graphql";
 import type { Cart, CartAccess } from "../cart/backend";
+import { requireSameCart } from "../cart/fingerprint";
 import { obstaclesOf } from "../cart/obstacles";
 import { formatMoney } from "../money";
 import { offersFor } from "../payment/offers";
@@ -14,6 +15,7 @@ import { countriesOf } from "./countries";
 export interface PlaceOrderInput {
   idempotencyKey: string;
   expectedTotal: number;
+  expectedCart?: Typed;
   email?: Typed;
   shippingAddress?: AddressInput | null;
   billingAddress?: AddressInput | null;
@@ -81,6 +83,8 @@ export async function readOrderRequest(
   if (total.amount !== expectedTotal) {
     throw new Refusal({ code: "TOTAL_CHANGED", total: formatMoney(total, context.intl.locale) });
   }
+  const expectedCart = input.expectedCart ?? undefined;
+  requireSameCart(quote.cart, expectedCart);
   const offers = offersFor(context, quote);
   const payment = offers.find(({ code }) => code === input.paymentMethod || code === FREE);
   if (!payment) {
@@ -90,5 +94,5 @@ export async function readOrderRequest(
       field: "paymentMethod",
     });
   }
-  return { ...buyer, idempotencyKey, expectedTotal, shippingMethod, payment };
+  return { ...buyer, idempotencyKey, expectedTotal, expectedCart, shippingMethod, payment };
 }

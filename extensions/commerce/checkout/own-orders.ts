@@ -12,11 +12,14 @@ export function rememberOrder(
   idempotencyKey: string,
 ): Promise<void> {
   const isToPay = order.payment.online && order.status === "AWAITING_PAYMENT";
-  return changeState(context, ({ orders = [], paying }) => {
+  return changeState(context, ({ orders = [], paying, draft }) => {
     const others = orders.filter(({ id }) => id !== order.id).slice(0, MOST_REMEMBERED - 1);
     return {
       orders: [{ id: order.id, idempotencyKey, receipt }, ...others],
       paying: isToPay ? { ...paying, [context.config.shop.id]: order.id } : paying,
+      // A shopper who backs out of an online payment comes back to the checkout.
+      draft: isToPay ? draft : undefined,
+      loginEndedAt: undefined,
     };
   });
 }

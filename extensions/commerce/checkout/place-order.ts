@@ -7,6 +7,7 @@ import { Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
 import { stateOf } from "../shopper/session";
 import type { Order, OrderRequest, PlacedOrder } from "./backend";
+import { placeWithinLimits } from "./order-limits";
 import { readOrderRequest, type PlaceOrderInput } from "./order-request";
 import { rememberOrder } from "./own-orders";
 
@@ -49,7 +50,7 @@ async function placeNew(
 ): Promise<PlacedOrder> {
   if (!access) throw new Refusal({ code: "CART_EMPTY" });
   const request = await readOrderRequest(context, access, input);
-  const placed = await partOf(context, "Checkout").placeOrder(access, request);
+  const placed = await placeWithinLimits(context, access, request);
   if (input.saveAddress && access.token && !placed.repeated) {
     await saveAddress(context, access.token, request);
   }

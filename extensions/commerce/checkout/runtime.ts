@@ -1,12 +1,15 @@
 import { createGraphQLRuntime } from "devanture/graphql";
 import { backOut, orderBeingPaid } from "../payment/back-out";
+import { formatDeadline } from "../payment/deadline";
 import { refreshPayment } from "../payment/provider";
 import { mutation } from "../refusals/answer";
 import { Refusal } from "../refusals/refusal";
+import { hasLoginEnded } from "../shopper/session";
 import { addressLines } from "./address-lines";
-import type { Address, Order, Quote } from "./backend";
+import type { Address, Order, PaymentDeadline, Quote } from "./backend";
 import { countriesOf } from "./countries";
 import { countryName } from "./country-name";
+import { readDraft, saveDraft } from "./draft";
 import type { PlaceOrderInput } from "./order-request";
 import { ownOrder } from "./own-orders";
 import { placeOrder } from "./place-order";
@@ -17,6 +20,8 @@ export default createGraphQLRuntime({
     Query: {
       countries: (_root, _args, context) => countriesOf(context),
       checkout: (_root, args: CheckoutArgs, context) => quoteCheckout(context, args),
+      checkoutDraft: (_root, _args, context) => readDraft(context),
+      loginEnded: (_root, _args, context) => hasLoginEnded(context),
       async order(_root, { id }: { id: string }, context) {
         const order = await ownOrder(context, id);
         return order && refreshPayment(context, order);
@@ -27,6 +32,7 @@ export default createGraphQLRuntime({
       },
     },
     Mutation: {
+      saveCheckoutDraft: mutation(saveDraft),
       placeOrder: mutation(
         async ({ input }: { input: PlaceOrderInput }, context) => ({
           order: await placeOrder(context, input),
@@ -45,10 +51,18 @@ export default createGraphQLRuntime({
       lines: (address: Address, _args, { intl }) => addressLines(address, intl.locale),
     },
     Order: {
-      payment({ status, payment: { code, label, instructions, online } }: Order) {
-        const howToPay = status === "AWAITING_PAYMENT" ? { instructions, url: online?.url } : {};
-        return { code, label, ...howToPay };
+      expired: ({ expired = false }: Order) => expired,
+      payment({ status, payment: { code, label, instructions, deadline, online } }: Order) {
+        const howToPay = { instructions, deadline, url: online?.url };
+        return { code, label, ...(status === "AWAITING_PAYMENT" && howToPay) };
       },
+    },
+    PaymentDeadline: {
+      message: (deadline: PaymentDeadline, _args, { intl }) =>
+        intl.formatMessage(
+          { id: "server.commerce.payBy" },
+          { time: formatDeadline(deadline, intl.locale) },
+        ),
     },
   },
 });

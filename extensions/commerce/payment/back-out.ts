@@ -3,8 +3,13 @@ import { openCart, recovering } from "../cart/access";
 import type { Order } from "../checkout/backend";
 import { installationOf } from "../installation";
 import { isRefusal, Refusal } from "../refusals/refusal";
-import { changeState, stateOf } from "../shopper/session";
+import { changeState, stateOf, type CheckoutDraft } from "../shopper/session";
 import { closePayment, ledgerOf } from "./provider";
+
+/** What was typed for an order goes once the shopper has paid, but not what they typed for the next. */
+function typedSince(order: Order, draft: CheckoutDraft | undefined): CheckoutDraft | undefined {
+  return draft && draft.savedAt > Date.parse(order.placedAt) ? draft : undefined;
+}
 
 /** Gives a cancelled order's lines back, and has the session stop watching the order. */
 async function endPaying(context: GraphQLContext, order: Order): Promise<void> {
@@ -12,7 +17,8 @@ async function endPaying(context: GraphQLContext, order: Order): Promise<void> {
     const ledger = ledgerOf(context.config);
     await recovering(context, async () => ledger.restoreCart(order.id, await openCart(context)));
   }
-  await changeState(context, ({ paying = {} }) => ({
+  await changeState(context, ({ paying = {}, draft }) => ({
+    draft: order.status === "CANCELLED" ? draft : typedSince(order, draft),
     paying: Object.fromEntries(Object.entries(paying).filter(([, id]) => id !== order.id)),
   }));
 }
@@ -37,7 +43,11 @@ export async function orderBeingPaid(context: GraphQLContext): Promise<Order | n
   if (!order) return null;
   const { reference, url } = order.payment.online ?? {};
   const isProcessing = reference && !url;
-  if (order.status === "AWAITING_PAYMENT") return isProcessing ? null : order;
+  if (order.status === "AWAITING_PAYMENT") {
+    if (!isProcessing) return order;
+    await changeState(context, ({ draft }) => ({ draft: typedSince(order, draft) }));
+    return null;
+  }
   try {
     await endPaying(context, order);
   } catch (error) {

@@ -1,5 +1,6 @@
 import type { ShopIntl } from "devanture/core";
 import type { GraphQLContext } from "devanture/graphql";
+import { describeRule } from "../catalog/quantity-rule";
 import { Refusal, type Problem, type ShopperErrorCode } from "./refusal";
 
 export interface ShopperError {
@@ -13,6 +14,9 @@ type Fields = Partial<Record<ShopperErrorCode, string>>;
 
 export function messageFor(intl: ShopIntl, problem: Problem): string {
   const id = `server.commerce.${problem.code}`;
+  if (problem.code === "QUANTITY_NOT_ALLOWED") {
+    return intl.formatMessage({ id }, { name: problem.name, rule: describeRule(intl, problem) });
+  }
   if (problem.code !== "NOT_ENOUGH_STOCK") return intl.formatMessage({ id }, problem);
   const { name, available } = problem;
   if (available === null) return intl.formatMessage({ id: `${id}.unknown` }, { name });

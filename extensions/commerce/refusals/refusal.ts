@@ -1,3 +1,5 @@
+import type { QuantityRule } from "../catalog/backend";
+
 /** The values that each code's message takes. The schema says what the codes mean. */
 interface ValuesByCode {
   REQUIRED: {};
@@ -6,6 +8,7 @@ interface ValuesByCode {
   INVALID_EMAIL: {};
   INVALID_POSTCODE: { example: string };
   INVALID_QUANTITY: { max: number };
+  QUANTITY_NOT_ALLOWED: { name: string } & QuantityRule;
   CHOICE_REQUIRED: { name: string };
   PRODUCT_UNAVAILABLE: { name: string };
   SOLD_OUT: { name: string };
@@ -23,6 +26,9 @@ interface ValuesByCode {
   PAYMENT_FAILED: {};
   /** The new total, from `formatMoney`. */
   TOTAL_CHANGED: { total: string };
+  CART_CHANGED: {};
+  TOO_MANY_UNPAID_ORDERS: {};
+  TOO_MANY_UNPAID_ITEMS: { max: number };
   ALREADY_PAID: {};
   ACCOUNT_REQUIRED: {};
   LOGIN_REQUIRED: {};

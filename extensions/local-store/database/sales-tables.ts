@@ -86,6 +86,12 @@ export interface OrderRow {
   paymentUrl: string | null;
   /** When to ask the provider about it. Null once the provider has had its last word. */
   paymentDueAt: string | null;
+  /** When it expires unless it is paid. Once it no longer awaits payment, only an expired one has it. */
+  payBy: string | null;
+  /** A digest of the network address that placed it, kept only while it awaits payment. */
+  client: string | null;
+  /** How many units it took from the stock. Null for an order from before the caps. */
+  heldUnits: number | null;
   placedAt: string;
   /** A cancelled order that has one is owed a refund. */
   paidAt: string | null;
@@ -94,7 +100,8 @@ export interface OrderRow {
   snapshot: Json<OrderSnapshot>;
 }
 
-export type OrderMailKind = "orderPlaced" | "orderPaid" | "orderShipped" | "orderCancelled";
+export type OrderMailKind =
+  "orderPlaced" | "orderPaid" | "orderShipped" | "orderCancelled" | "orderExpired";
 
 /** A mail to send. It is written only then, so no link is ever stored. */
 export interface OutboxRow {

@@ -1,5 +1,6 @@
 import {
   addressLines,
+  formatDeadline,
   formatMoney,
   shopperPaths,
   titleOf,
@@ -43,11 +44,19 @@ function addressOf({ shop, say }: Writer, title: string, address: Address | null
   ];
 }
 
-function paymentOf({ say }: Writer, { status, payment }: Order): Block[] {
-  const heading: Block = { type: "heading", text: say("payment", { method: payment.label }) };
-  if (status !== "AWAITING_PAYMENT" || !payment.instructions) return [heading];
-  const { text, details } = payment.instructions;
-  return [heading, { type: "paragraph", text }, { type: "table", rows: details }];
+function paymentOf({ shop, say }: Writer, { status, payment }: Order): Block[] {
+  const { label, instructions, deadline } = payment;
+  const blocks: Block[] = [{ type: "heading", text: say("payment", { method: label }) }];
+  if (status !== "AWAITING_PAYMENT") return blocks;
+  if (instructions) {
+    const { text, details } = instructions;
+    blocks.push({ type: "paragraph", text }, { type: "table", rows: details });
+  }
+  if (deadline) {
+    const time = formatDeadline(deadline, shop.locale);
+    blocks.push({ type: "paragraph", text: say("payBy", { time }) });
+  }
+  return blocks;
 }
 
 export function orderLetter(writer: Writer, kind: OrderMailKind, row: OrderRow): Letter {
@@ -60,7 +69,7 @@ export function orderLetter(writer: Writer, kind: OrderMailKind, row: OrderRow):
     summaryOf(writer, order),
   ];
   if (kind === "orderPlaced") blocks.push(...paymentOf(writer, order));
-  if (kind !== "orderCancelled") {
+  if (kind !== "orderCancelled" && kind !== "orderExpired") {
     blocks.push(...addressOf(writer, "shippingAddress", order.shippingAddress));
   }
   if (kind === "orderPlaced") {

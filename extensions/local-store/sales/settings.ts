@@ -36,6 +36,11 @@ const shippingMethod = z.strictObject({
   countries: z.array(z.string()).min(1).optional(),
 });
 
+/** Null lifts it. */
+const limit = z.int().min(1).nullable().optional();
+
+const unpaidCap = z.strictObject({ orders: limit, units: limit }).optional();
+
 const schema = z.strictObject({
   /** That of special prices' and coupons' dates, such as `Europe/Paris`. UTC by default. */
   timeZone: z.string().refine(isTimeZone, 'Name a time zone, such as "Europe/Paris".').optional(),
@@ -47,6 +52,17 @@ const schema = z.strictObject({
   shippingMethods: z.array(shippingMethod),
   prices: z
     .record(z.string(), z.strictObject({ storedWithTax: z.boolean(), shownWithTax: z.boolean() }))
+    .optional(),
+  /** From one network address. */
+  ordersPerHour: limit,
+  unpaidOrders: z
+    .strictObject({
+      /** For payments that the merchant confirms, such as a bank transfer. Null means never. */
+      expireAfterDays: z.number().positive().max(365).nullable().optional(),
+      /** How many may await payment at once, and how many units of stock they may hold in all. */
+      perShopper: unpaidCap,
+      perNetworkAddress: unpaidCap,
+    })
     .optional(),
 });
 

@@ -1,4 +1,4 @@
-import { formatMoney, obstaclesOf, Refusal } from "devanture/commerce";
+import { formatMoney, obstaclesOf, Refusal, requireSameCart } from "devanture/commerce";
 import type { Cart, Order, OrderRequest } from "devanture/commerce";
 
 import { toCart } from "../cart/cart-fields";
@@ -6,9 +6,9 @@ import { READ_CART } from "../cart/operations";
 import { inMagentosWords } from "../client/errors";
 import { cartAddressInput } from "./addresses";
 import { PLACE_ORDER, SET_BILLING_ADDRESS, SET_GUEST_EMAIL } from "./operations";
-import { SET_PAYMENT_METHOD, SET_SHIPPING_ADDRESS } from "./operations";
+import { SET_PAYMENT_METHOD, SET_SHIPPING_ADDRESS, type CheckoutCart } from "./operations";
 import type { CheckoutSources } from "./quote";
-import { chooseMethod, offeredMethods } from "./shipping";
+import { chooseMethod, codeOf, offeredMethods } from "./shipping";
 
 function requireBuyable(cart: Cart): void {
   const problems = obstaclesOf(cart);
@@ -27,6 +27,17 @@ async function setShipping(
   if (!chosen) throw new Refusal({ code: "SHIPPING_UNAVAILABLE" });
   await chooseMethod(calls, cart, chosen);
   return chosen.method.label;
+}
+
+/** Magento keeps the delivery on the cart, where a quote for another tab may have just changed it. */
+function requireSameDelivery(cart: CheckoutCart, request: OrderRequest): void {
+  if (!request.shippingAddress) return;
+  const { country, postcode } = request.shippingAddress;
+  const [place] = cart.shipping_addresses;
+  const rate = place?.selected_shipping_method;
+  const isSamePlace = place?.country === country && (!postcode || place.postcode === postcode);
+  if (isSamePlace && rate && codeOf(rate) === request.shippingMethod) return;
+  throw new Refusal({ code: "CART_CHANGED" });
 }
 
 async function submit({ view, calls }: CheckoutSources): Promise<string> {
@@ -68,6 +79,8 @@ export async function placeOrder(
       code: "TOTAL_CHANGED",
       total: formatMoney(totals.total, view.shop.locale),
     });
+  requireSameCart(cart, request.expectedCart);
+  requireSameDelivery(ready, request);
 
   const number = await submit(sources);
   return {

@@ -17,7 +17,8 @@ export interface OfferedMethod {
 /** Picking up in a store needs a place to be chosen, which the checkout doesn't ask for. */
 const PICKUP_CARRIER = "instore";
 
-const codeOf = ({ carrier_code, method_code }: Codes): string => `${carrier_code}_${method_code}`;
+export const codeOf = ({ carrier_code, method_code }: Codes): string =>
+  `${carrier_code}_${method_code}`;
 
 export function offeredMethods(view: StoreView, cart: CheckoutCart): OfferedMethod[] {
   const rates = cart.is_virtual ? [] : cart.shipping_addresses[0]?.available_shipping_methods;

@@ -135,7 +135,10 @@ test("restocks a cancelled order once, and warns that nothing is refunded", asyn
   await expect(page.getByRole("main")).toContainText("No money is refunded by this.");
   await cancel();
   await expect(page.getByText("the shop refunds nothing by itself")).toBeVisible();
-  expect((await post("cancel-paid")).status()).toBe(400);
+  await expect(page.getByText("is cancelled. Its items are back in stock.")).toBeVisible();
+  for (const stale of ["pay", "ship", "cancel-unpaid", "cancel-paid"]) {
+    expect((await post(stale)).status()).toBe(400);
+  }
 
   await openProduct(page, "LAMP");
   await expect(field(page, "Quantity")).toHaveValue("1");

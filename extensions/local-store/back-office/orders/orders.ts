@@ -22,6 +22,8 @@ export interface OrderSummary extends Pick<
 export interface OrderDetails
   extends Order, Pick<OrderRow, "shopId" | "paidAt" | "shippedAt" | "cancelledAt"> {
   isGuest: boolean;
+  /** The SKUs whose stock a cancellation would raise. */
+  restockable: string[];
 }
 
 export function ordersIn(
@@ -58,9 +60,18 @@ export async function listOrders(
   });
 }
 
+async function restockableIn(db: Database, order: OrderRow): Promise<string[]> {
+  const taken = fromJson(order.snapshot).lines.flatMap((line) => (line.tookStock ? line.sku : []));
+  if (taken.length === 0) return [];
+  const products = db.selectFrom("products").select("sku").where("sku", "in", taken);
+  const counted = products.where("manageStock", "=", 1).where("quantity", "is not", null);
+  return (await counted.execute()).map(({ sku }) => sku);
+}
+
 export async function readOrder(db: Database, id: string): Promise<OrderDetails | undefined> {
   const row = await findOrderRow(db, id);
   if (!row) return undefined;
   const { shopId, paidAt, shippedAt, cancelledAt } = row;
-  return { ...orderOf(row), shopId, paidAt, shippedAt, cancelledAt, isGuest: !row.customerId };
+  const facts = { isGuest: !row.customerId, restockable: await restockableIn(db, row) };
+  return { ...orderOf(row), shopId, paidAt, shippedAt, cancelledAt, ...facts };
 }

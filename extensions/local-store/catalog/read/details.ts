@@ -1,7 +1,7 @@
-import { excerptOf } from "devanture/commerce";
+import { excerptOf, quantityRuleOf, type QuantityRule } from "devanture/commerce";
 import type { GroupMember, ProductAttribute, ProductDetails, Variant } from "devanture/commerce";
 import { fromJson } from "../../database/json";
-import type { ValuesRow } from "../../database/schema";
+import type { ProductRow, ValuesRow } from "../../database/schema";
 import { isShownAttribute } from "../labels/attributes";
 import { withLineBreaks } from "../line-breaks";
 import { linkedSkus, valuesIn } from "../stored/products";
@@ -10,26 +10,39 @@ import type { Entry } from "./entry";
 import { childrenIn, type Child, type Family } from "./family";
 import { imageOf, photosOf } from "./images";
 import { mainImageOf, priceOf } from "./product";
+import { ruleOf, sellableQuantity } from "./quantity-rule";
 import type { ShopData } from "./shop-data";
 
-function variantOf(data: ShopData, { row, offer, selection }: Child): Variant {
+type RuledChild = Child & { quantityRule: QuantityRule | null };
+
+function variantOf(data: ShopData, { row, offer, selection, quantityRule }: RuledChild): Variant {
   return {
     sku: row.sku,
     selection: [...selection].map(([code, value]) => ({ code, value })),
     price: priceOf(data, offer),
     inStock: offer.inStock,
+    quantityRule,
     gallery: photosOf(row).map(imageOf),
   };
 }
 
-function memberOf(data: ShopData, { row, values, offer, defaultQuantity }: Child): GroupMember {
+/** The nearest that a cart would take. 0 leaves the member out. */
+function startingQuantity({ defaultQuantity, quantityRule }: RuledChild): number {
+  if (!quantityRule || defaultQuantity === 0) return Math.ceil(defaultQuantity);
+  const { min, max, step } = quantityRule;
+  return min > max ? 0 : Math.min(Math.max(Math.ceil(defaultQuantity / step) * step, min), max);
+}
+
+function memberOf(data: ShopData, child: RuledChild): GroupMember {
+  const { row, values, offer, quantityRule } = child;
   return {
     sku: row.sku,
     name: values.name ?? row.sku,
     price: priceOf(data, offer),
     inStock: offer.inStock,
     image: photosOf(row).map(imageOf)[0] ?? null,
-    defaultQuantity: Math.ceil(defaultQuantity),
+    defaultQuantity: startingQuantity(child),
+    quantityRule,
   };
 }
 
@@ -55,6 +68,12 @@ function categoryIdsOf({ tree }: ShopData, { categoryIds }: Entry): string[] {
   return categoryIds.toSorted((a, b) => Number(above.has(a)) - Number(above.has(b))).map(String);
 }
 
+/** A parent is never in a cart, so only what it hands down to its variants counts. */
+function pageRuleOf(row: ProductRow): QuantityRule | null {
+  if (row.type === "grouped") return null;
+  return row.type === "configurable" ? quantityRuleOf({ step: row.quantityStep }) : ruleOf(row);
+}
+
 export function detailsOf(
   data: ShopData,
   shops: ShopData[],
@@ -64,10 +83,12 @@ export function detailsOf(
   const { product } = family;
   const values = valuesIn(product, data.views);
   const { description, shortDescription, metaTitle, metaDescription } = values;
-  const children = childrenIn(family, data.views, data.minute).map((child) => ({
-    ...child,
-    offer: { ...child.offer, inStock: child.offer.inStock && product.row.inStock === 1 },
-  }));
+  const children = childrenIn(family, data.views, data.minute).map((child) => {
+    const quantityRule = ruleOf(child.row, product.row);
+    const isEnough = sellableQuantity(quantityRule, child.offer.quantity) > 0;
+    const inStock = child.offer.inStock && isEnough && product.row.inStock === 1;
+    return { ...child, quantityRule, offer: { ...child.offer, inStock } };
+  });
   const gallery = photosOf(product.row).map(imageOf);
   const related = new Set([...linkedSkus(product, "related"), ...linkedSkus(product, "upsell")]);
   related.delete(entry.sku);
@@ -78,6 +99,7 @@ export function detailsOf(
     metaDescription: metaDescription || excerptOf(shortDescription || description || "") || null,
     gallery: gallery.length > 0 ? gallery : [mainImageOf(entry) ?? []].flat(),
     attributes: attributesOf(data, entry, values),
+    quantityRule: pageRuleOf(product.row),
     variants: entry.type === "configurable" ? children.map((child) => variantOf(data, child)) : [],
     members: entry.type === "grouped" ? children.map((child) => memberOf(data, child)) : [],
     relatedSkus: [...related],

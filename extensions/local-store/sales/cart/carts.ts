@@ -1,4 +1,5 @@
 import {
+  allowsQuantity,
   MAX_QUANTITY,
   Refusal,
   titleOf,
@@ -17,10 +18,17 @@ import * as stored from "./stored";
 
 const MAX_LINES = 100;
 
+function requireAllowed(good: Good, quantity: number): void {
+  const rule = good.quantityRule;
+  if (!rule || allowsQuantity(rule, quantity)) return;
+  throw new Refusal({ code: "QUANTITY_NOT_ALLOWED", name: titleOf(good), ...rule });
+}
+
 function requireStock(good: Good | undefined, name: string, quantity: number): Good {
   if (!good) throw new Refusal({ code: "PRODUCT_UNAVAILABLE", name });
   const { available } = good;
   if (available === 0) throw new Refusal({ code: "SOLD_OUT", name: titleOf(good) });
+  requireAllowed(good, quantity);
   if (available < quantity) {
     throw new Refusal({ code: "NOT_ENOUGH_STOCK", name: titleOf(good), available });
   }
@@ -70,9 +78,9 @@ export class Carts implements CartBackend {
       const { db } = scope;
       const line = (await stored.loadLines(db, cartId)).find(({ id }) => id === lineId);
       if (!line) throw new Refusal({ code: "NOT_FOUND" });
-      if (quantity > line.quantity) {
-        requireStock((await loadGoods(scope, [line])).get(line.sku), line.name, quantity);
-      }
+      const good = quantity > 0 ? (await loadGoods(scope, [line])).get(line.sku) : undefined;
+      if (quantity > line.quantity) requireStock(good, line.name, quantity);
+      else if (good) requireAllowed(good, quantity);
       if (quantity === 0) await db.deleteFrom("cartLines").where("id", "=", line.id).execute();
       else await db.updateTable("cartLines").set({ quantity }).where("id", "=", line.id).execute();
     });

@@ -1,8 +1,9 @@
-import type { Line } from "devanture/commerce";
+import type { Line, QuantityRule } from "devanture/commerce";
 import { Labels } from "../../catalog/labels/labels";
 import { currentMinute } from "../../catalog/read/clock";
 import { imageOf, photosOf } from "../../catalog/read/images";
 import { ownOffer } from "../../catalog/read/offer";
+import { ruleOf, sellableQuantity } from "../../catalog/read/quantity-rule";
 import {
   loadProducts,
   PARENT_TYPES,
@@ -21,6 +22,7 @@ export type Choice = Pick<CartLineRow, "sku" | "parentSku">;
 export interface Good extends Pick<Line, "name" | "path" | "image" | "options"> {
   unitPrice: number;
   available: number;
+  quantityRule: QuantityRule | null;
   /** Whether a sale lowers its quantity. */
   isCounted: boolean;
   isShipped: boolean;
@@ -50,6 +52,7 @@ function goodOf(
   const optionLabels = new Map(parent ? Object.entries(fromJson(parent.row.optionLabels)) : []);
   const photo = photosOf(row)[0] ?? (parent && photosOf(parent.row)[0]);
   const inStock = offer.inStock && parent?.row.inStock !== 0;
+  const quantityRule = ruleOf(row, parent?.row);
   return {
     name: (selection.length > 0 ? page : values).name ?? row.sku,
     path: pathOf(page.urlKey ?? (parent ?? product).row.sku),
@@ -59,7 +62,8 @@ function goodOf(
       value: labels.value(code, value).label,
     })),
     unitPrice: tariff.price(offer.final, row.taxClass),
-    available: inStock ? Math.floor(offer.quantity) : 0,
+    available: inStock ? sellableQuantity(quantityRule, offer.quantity) : 0,
+    quantityRule,
     isCounted: row.manageStock === 1 && row.quantity !== null,
     isShipped: row.type !== "virtual",
     taxClass: row.taxClass,

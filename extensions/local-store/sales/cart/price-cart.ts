@@ -1,3 +1,4 @@
+import { allowsQuantity } from "devanture/commerce";
 import type { Cart, CartLine, CartNotice, Money, ShippingMethod } from "devanture/commerce";
 import type { CartLineRow, CouponRow } from "../../database/sales-tables";
 import { couponProblem, findCoupon } from "../coupons";
@@ -24,10 +25,14 @@ export interface PricedCart {
 
 function noticesOf(row: CartLineRow, good: Good | undefined, currency: string): CartNotice[] {
   if (!good) return [{ code: "PRODUCT_UNAVAILABLE" }];
-  const { available, unitPrice } = good;
+  const { available, quantityRule, unitPrice } = good;
   if (available === 0) return [{ code: "SOLD_OUT" }];
   const notices: CartNotice[] = [];
-  if (available < row.quantity) notices.push({ code: "NOT_ENOUGH_STOCK", available });
+  if (quantityRule && !allowsQuantity(quantityRule, row.quantity)) {
+    notices.push({ code: "QUANTITY_NOT_ALLOWED", ...quantityRule });
+  } else if (available < row.quantity) {
+    notices.push({ code: "NOT_ENOUGH_STOCK", available });
+  }
   if (unitPrice !== row.unitPrice) {
     notices.push({ code: "PRICE_CHANGED", from: { amount: row.unitPrice, currency } });
   }
@@ -44,6 +49,7 @@ function priceLine(row: CartLineRow, good: Good | undefined, currency: string): 
     image: good?.image ?? null,
     options: good?.options ?? [],
     quantity: row.quantity,
+    quantityRule: good?.quantityRule,
     unitPrice: money(good?.unitPrice ?? row.unitPrice),
     total: money(good?.available ? good.unitPrice * row.quantity : 0),
     notices: noticesOf(row, good, currency),

@@ -78,7 +78,10 @@ export async function addLines(trx: Database, cartId: string, added: NewLine[]):
   }
 }
 
-/** Takes in another cart's or a cancelled order's contents. What is now too many gets a notice. */
+/**
+ * Takes in another cart's or a cancelled order's contents. A sum that is over the stock, or breaks a
+ * quantity rule, gets a notice that blocks the checkout.
+ */
 export async function pourInto(
   trx: Database,
   cartId: string,

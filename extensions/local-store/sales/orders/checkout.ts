@@ -13,6 +13,7 @@ import { priceCart } from "../cart/price-cart";
 import { cartKeyOf, lockCart } from "../cart/stored";
 import type { SalesScope } from "../scope";
 import { orTryAgain } from "../write";
+import { orderLimitsOf, type OrderLimits } from "./limits";
 import { placeOrder } from "./place";
 import { quoteCart } from "./quote";
 import { findOrder, orderOf } from "./read";
@@ -29,9 +30,13 @@ async function findPlaced(db: Database, cartId: string, key: string): Promise<Pl
 }
 
 export class Checkout implements CheckoutBackend {
+  readonly ordersPerHour?: number | null;
   readonly #scope: SalesScope;
+  readonly #limits: OrderLimits;
 
-  constructor(scope: SalesScope) {
+  constructor(scope: SalesScope, limits: OrderLimits = orderLimitsOf({})) {
+    this.ordersPerHour = limits.ordersPerHour;
+    this.#limits = limits;
     this.#scope = scope;
   }
 
@@ -51,7 +56,7 @@ export class Checkout implements CheckoutBackend {
       const earlier = await findPlaced(db, cart.id, request.idempotencyKey);
       if (earlier) return earlier;
       await lockCart(db, cart);
-      const row = await placeOrder({ ...this.#scope, db }, cart, request);
+      const row = await placeOrder({ ...this.#scope, db }, cart, request, this.#limits);
       return { order: orderOf(row), receipt: row.id };
     });
     return orTryAgain(placing);

@@ -1,5 +1,6 @@
+import { isEnoughToSell, quantityForSale } from "../../catalog/read/offer";
 import { beginRevision, stampParents } from "../../catalog/stored/revision";
-import type { Database } from "../../database/schema";
+import type { Database, ProductRow } from "../../database/schema";
 
 export interface StockMove {
   sku: string;
@@ -7,9 +8,22 @@ export interface StockMove {
   by: number;
 }
 
+/** Those of the configurable products that it is a variant of. */
+async function parentSteps(trx: Database, sku: string): Promise<ProductRow["quantityStep"][]> {
+  const parents = await trx
+    .selectFrom("productLinks as link")
+    .innerJoin("products as parent", "parent.id", "link.productId")
+    .where("link.targetSku", "=", sku)
+    .where("link.kind", "=", "variant")
+    .select("parent.quantityStep")
+    .execute();
+  return parents.map(({ quantityStep }) => quantityStep);
+}
+
 /**
- * Returns the SKUs that did not move: they have too few, or are not counted. The shops reload only
- * the products that sell out or come back, so that an ordinary sale leaves every cache as it is.
+ * Returns the SKUs that did not move: they have too few for sale, or are not counted. The shops
+ * reload only the products that sell out or come back, so that an ordinary sale leaves every cache
+ * as it is.
  */
 export async function moveStock(trx: Database, moves: StockMove[]): Promise<string[]> {
   const unmoved: string[] = [];
@@ -20,12 +34,25 @@ export async function moveStock(trx: Database, moves: StockMove[]): Promise<stri
       .set((eb) => ({ quantity: eb("quantity", "+", by) }))
       .where("sku", "=", sku)
       .where("manageStock", "=", 1)
-      .$if(by < 0, (query) => query.where("quantity", ">=", -by))
-      .returning("quantity")
+      .where("quantity", "is not", null)
+      .$if(by < 0, (query) =>
+        query.where((eb) =>
+          eb(eb("quantity", "+", by), ">=", eb.fn.coalesce("reservedQuantity", eb.lit(0))),
+        ),
+      )
+      .returning(["quantity", "manageStock", "reservedQuantity", "minQuantity", "quantityStep"])
       .executeTakeFirst();
-    const left = moved?.quantity ?? null;
-    if (left === null) unmoved.push(sku);
-    else if (left > 0 !== left - by > 0) flipped.push(sku);
+    if (!moved) {
+      unmoved.push(sku);
+      continue;
+    }
+    const left = quantityForSale(moved);
+    const inherited = moved.quantityStep === null ? await parentSteps(trx, sku) : [];
+    const flips = [moved.quantityStep, ...inherited].some((quantityStep) => {
+      const row = { ...moved, quantityStep };
+      return isEnoughToSell(row, left) !== isEnoughToSell(row, left - by);
+    });
+    if (flips) flipped.push(sku);
   }
   if (flipped.length > 0) {
     const stamp = await beginRevision(trx);

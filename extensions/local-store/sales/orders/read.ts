@@ -1,4 +1,5 @@
 import type { Order } from "devanture/commerce";
+import { shopTimeZone } from "../../catalog/read/clock";
 import { fromJson } from "../../database/json";
 import type { OrderRow } from "../../database/sales-tables";
 import type { Database } from "../../database/schema";
@@ -12,11 +13,13 @@ export function orderOf(row: OrderRow): Order {
     number: String(row.number),
     placedAt: row.placedAt,
     status: row.status,
+    expired: row.status === "CANCELLED" && row.payBy !== null,
     email: row.email,
     payment: {
       code: row.paymentMethod,
       label: paymentLabel,
       instructions,
+      deadline: row.payBy ? { at: row.payBy, timeZone: shopTimeZone() } : undefined,
       online: row.paidOnline ? online : undefined,
     },
   };

@@ -5,8 +5,8 @@ import type { Database } from "../../database/schema";
 import { queueOrderMail } from "../../mail/queue";
 import { returnCoupon } from "../coupons";
 import { timeIn } from "../stamps";
-import { findOrderRow, orderOf } from "./read";
 import { moveStock } from "./move-stock";
+import { findOrderRow, orderOf } from "./read";
 import { withStockLock } from "./stock";
 
 export interface Transition {
@@ -14,12 +14,16 @@ export interface Transition {
   changed: boolean;
   /** As it now is. Null if there is no such order. */
   order: Order | null;
+  /** After a cancellation: the SKUs whose stock went back up. */
+  restocked?: string[];
 }
+
+type Effects = Pick<Transition, "restocked">;
 
 interface Step {
   from: OrderStatus[];
   set: Partial<OrderRow>;
-  effects(trx: Database, before: OrderRow): Promise<void>;
+  effects(trx: Database, before: OrderRow): Promise<Effects | void>;
 }
 
 function advance(db: Database, id: string, { from, set, effects }: Step): Promise<Transition> {
@@ -30,10 +34,10 @@ function advance(db: Database, id: string, { from, set, effects }: Step): Promis
 
     // An online payment that is still open falls due, so that it is closed with its provider.
     const paymentDueAt = before.paymentDueAt && timeIn();
-    const change = { ...set, paymentUrl: null, paymentDueAt };
+    const change = { payBy: null, client: null, ...set, paymentUrl: null, paymentDueAt };
     await trx.updateTable("orders").set(change).where("id", "=", id).execute();
-    await effects(trx, before);
-    return { changed: true, order: orderOf({ ...before, ...change }) };
+    const done = await effects(trx, before);
+    return { ...done, changed: true, order: orderOf({ ...before, ...change }) };
   });
 }
 
@@ -55,7 +59,16 @@ export function markShipped(db: Database, id: string): Promise<Transition> {
   });
 }
 
-/** Gives back its stock and its coupon. It refunds nothing. */
+/** Gives back its stock and its coupon. A product that is gone, or no longer counted, gets nothing. */
+async function release(trx: Database, order: OrderRow): Promise<Effects> {
+  const taken = fromJson(order.snapshot).lines.filter(({ tookStock }) => tookStock);
+  const moves = taken.map(({ sku, quantity }) => ({ sku, by: quantity }));
+  const unmoved = await moveStock(trx, moves);
+  if (order.couponId) await returnCoupon(trx, order.couponId);
+  return { restocked: moves.map(({ sku }) => sku).filter((sku) => !unmoved.includes(sku)) };
+}
+
+/** It refunds nothing. */
 export function cancelOrder(
   db: Database,
   id: string,
@@ -65,13 +78,27 @@ export function cancelOrder(
     from,
     set: { status: "CANCELLED", cancelledAt: timeIn() },
     async effects(trx, order) {
-      const taken = fromJson(order.snapshot).lines.filter(({ tookStock }) => tookStock);
-      const moves = taken.map(({ sku, quantity }) => ({ sku, by: quantity }));
-      await moveStock(trx, moves);
-      if (order.couponId) await returnCoupon(trx, order.couponId);
       const neverLeftThePaymentPage =
         order.paidOnline && !order.paidAt && (order.paymentUrl || !order.paymentReference);
       if (!neverLeftThePaymentPage) await queueOrderMail(trx, "orderCancelled", order);
+      return release(trx, order);
     },
   });
+}
+
+/** Cancels the orders whose payment has not come in time, and tells their shoppers. */
+export async function expireOrders(db: Database, stop?: AbortSignal): Promise<void> {
+  const unpaid = db.selectFrom("orders").where("status", "=", "AWAITING_PAYMENT");
+  const overdue = unpaid.select(["id", "payBy"]).where("payBy", "<=", timeIn());
+  for (const { id, payBy } of await overdue.execute()) {
+    if (stop?.aborted) return;
+    await advance(db, id, {
+      from: ["AWAITING_PAYMENT"],
+      set: { status: "CANCELLED", cancelledAt: timeIn(), payBy },
+      async effects(trx, order) {
+        await queueOrderMail(trx, "orderExpired", order);
+        return release(trx, order);
+      },
+    });
+  }
 }
