@@ -7,20 +7,31 @@ import type { FormAnswer, FormHandler } from "theme/components/forms/formAction.
 import type { FormResult } from "theme/components/forms/formResult";
 import { changeCart, loadCart } from "theme/modules/Cart/cart.server";
 import CartPage from "theme/pages/Cart/CartPage";
+import { loadBuyer } from "theme/pages/Checkout/loadCheckout.server";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
-import { UnpaidOrderDocument, type CartFragment, type UnpaidOrderQuery } from "~/graphql/graphql";
+import { LoginEndedDocument, UnpaidOrderDocument } from "~/graphql/graphql";
+import type { CartFragment, UnpaidOrderQuery } from "~/graphql/graphql";
 
 export { privateMeta as meta } from "theme/seo/privatePage";
 
-type CartData = PrivatePage & UnpaidOrderQuery & { cart: CartFragment };
+type CartData = PrivatePage & UnpaidOrderQuery & { cart: CartFragment; loginEnded: boolean };
 
-export async function loader({ context }: LoaderFunctionArgs): Promise<CartData> {
+export async function loader({ context, url }: LoaderFunctionArgs): Promise<CartData> {
   const app = new FrontCommerceApp(context.frontCommerce);
   // First, since a payment that turns out to have expired may give its lines back.
   const { unpaidOrder } = app.user.permissions.isAllowedTo("commerce.checkout")
     ? await app.graphql.query(UnpaidOrderDocument)
     : { unpaidOrder: null };
-  return { ...privatePage(app, "cart.title"), cart: await loadCart(app), unpaidOrder };
+  const cart = await loadCart(app);
+  // After the cart, whose reading is what finds a login dead. Only a checkout knows of a logout.
+  const { loginEnded } = await app.graphql.query(LoginEndedDocument);
+  const wasLoggedOut = url.searchParams.has("loggedOut") && !(await loadBuyer(app));
+  return {
+    ...privatePage(app, "cart.title"),
+    cart,
+    unpaidOrder,
+    loginEnded: loginEnded || wasLoggedOut,
+  };
 }
 
 const change: FormHandler = async (submission) => {
@@ -34,6 +45,5 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
 }
 
 export default function Cart(): ReactNode {
-  const { cart, unpaidOrder } = useLoaderData<typeof loader>();
-  return <CartPage cart={cart} unpaidOrder={unpaidOrder} refused={useActionData<FormResult>()} />;
+  return <CartPage {...useLoaderData<typeof loader>()} refused={useActionData<FormResult>()} />;
 }

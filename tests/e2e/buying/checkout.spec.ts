@@ -1,7 +1,9 @@
+import { readFile } from "node:fs/promises";
 import type { Locator } from "@playwright/test";
 import { expect } from "../../support/e2e";
 import { addToCart, AMERICAN, applyCoupon, button, field, fillAddress } from "./buyer";
 import { fillCheckout, FRENCH, newAccount, open, placeOrder, register, total } from "./buyer";
+import { logIn, saved } from "./buyer";
 import { CANDLE, importCsv, REFUSED, test, TOTE } from "./shop";
 
 for (const javaScriptEnabled of [true, false]) {
@@ -30,6 +32,85 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(page.locator(".order__facts")).toHaveText(/Austin.*<b>Payer<\/b>.*Dallas/s);
     });
 
+    test("tiles are sold by twelve, on their page and in the cart", async ({ page, shop }) => {
+      await importCsv(shop, await readFile(new URL("min-quantity.csv", import.meta.url), "utf8"));
+      await open(page, "/en/tile-sold-by-twelve.html");
+      const quantity = field(page, "cart.quantityOf.plain");
+      await expect(quantity).toHaveValue("12");
+      await expect(quantity).toHaveAccessibleDescription("Sold in multiples of 12.");
+      if (javaScriptEnabled) await button(page, "cart.increase.plain").click();
+      else await quantity.press("ArrowUp");
+      await button(page, "cart.add").click();
+      const line = page.locator(".line");
+      await expect(line).toContainText("Sold in multiples of 12.");
+      await line.locator("[name=stepTo]").last().click();
+      await expect(line.getByRole("textbox")).toHaveValue("36");
+    });
+
+    test("an item that was swapped in another tab is not ordered unseen", async ({
+      page,
+      consoleErrors,
+    }) => {
+      consoleErrors.allow(REFUSED);
+      await addToCart(page, { path: "/en/mushroom-lamp.html", options: ["Forest"] });
+      await fillCheckout(page, { email: newAccount().email, address: AMERICAN });
+      const shown = await total(page).innerText();
+      const { cart } = await (await page.request.get("/en/api/cart")).json();
+      const add = { intent: "add", sku: "MUSHROOM-LAMP", childSku: "MUSHROOM-LAMP-CHALK" };
+      for (const form of [{ intent: "remove", lineId: cart.lines[0].id }, add]) {
+        await page.request.post("/en/api/cart", { form });
+      }
+      await button(page, "checkout.place").click();
+      await expect(page.getByRole("alert")).toContainText("Your cart has changed");
+      await expect(page.locator(".line")).toContainText("Chalk");
+      await expect(total(page)).toHaveText(shown);
+      await placeOrder(page);
+    });
+
+    test("an edited or deleted address, and an ended login, are told and order nothing", async ({
+      page,
+      request,
+      consoleErrors,
+    }) => {
+      consoleErrors.allow(REFUSED);
+      const account = await register(page);
+      const elsewhere = async (mutation: string, client = page.request) => {
+        const data = { query: `mutation { result: ${mutation} }` };
+        const { result } = (await (await client.post("/en/graphql", { data })).json()).data;
+        expect(result.errors).toEqual([]);
+        return result;
+      };
+      const address = (line1: string) => `address: { firstName: "A", lastName: "B", city: "Austin",
+        line1: "${line1}", region: "TX", postcode: "78701", country: "US" }`;
+      const book = "{ errors { code } customer { addresses { id } } }";
+      const { customer } = await elsewhere(`saveAddress(${address("1 Old Road")}) ${book}`);
+      const id = `id: "${customer.addresses[0].id}"`;
+      await addToCart(page, TOTE);
+      await fillCheckout(page, {});
+
+      await elsewhere(`saveAddress(${id}, ${address("2 New Road")}) ${book}`);
+      await button(page, "checkout.place").click();
+      await expect(page.getByRole("alert")).toContainText("has been edited");
+      await expect(page.getByRole("radio", { name: "2 New Road" })).toBeChecked();
+      await elsewhere(`deleteAddress(${id}) ${book}`);
+      await button(page, "checkout.place").click();
+      await expect(page.getByRole("alert")).toContainText("has been deleted");
+
+      await fillAddress(page, AMERICAN);
+      const { email, password } = account;
+      const done = "{ errors { code } }";
+      await elsewhere(`logIn(email: "${email}", password: "${password}") ${done}`, request);
+      const change = `changePassword(currentPassword: "${password}", newPassword: "${password}")`;
+      await elsewhere(`${change} ${done}`, request);
+      await button(page, "checkout.place").click();
+      await expect(page.getByText("You are no longer logged in.")).toBeVisible();
+      await page.getByRole("link", { name: "Log in again" }).click();
+      await expect(page).toHaveURL(/login/);
+      await logIn(page, account);
+      await expect(field(page, "address.line1")).toHaveValue(AMERICAN.line1);
+      await placeOrder(page);
+    });
+
     test("a tampered total is refused, and the true one shown", async ({ page, consoleErrors }) => {
       consoleErrors.allow(REFUSED);
       await addToCart(page, TOTE);
@@ -56,10 +137,11 @@ for (const javaScriptEnabled of [true, false]) {
 test("methods and totals follow the country and a coupon", async ({ page }) => {
   await addToCart(page, TOTE);
   await fillCheckout(page, { address: AMERICAN, shipping: "Express" });
-  await expect(page.locator(".totals")).toContainText("Shipping$15.00");
+  await expect(page.locator(".totals")).toContainText("Shipping (Express)$15.00");
   await fillAddress(page, { country: "CA" });
   await expect(page.getByRole("radio", { name: "Express" })).toHaveCount(0);
   await expect(page.getByRole("radio", { name: "Standard" })).toBeChecked();
+  await expect(page.getByText("Express is not offered for this address")).toBeVisible();
   await expect(total(page)).toHaveText("$53.00");
   await applyCoupon(page, "WELCOME10");
   await expect(total(page)).toHaveText("$48.20");
@@ -70,6 +152,54 @@ test("methods and totals follow the country and a coupon", async ({ page }) => {
   await field(page, "address.postcode").press("Tab");
   await fillAddress(page, { country: "US" });
   expect((await asked).url()).toContain("country=US");
+});
+
+test("what was typed outlives leaving the page, but not the order", async ({ page }) => {
+  const { email } = newAccount();
+  const draftSaved = (text: string) =>
+    page.waitForResponse((answer) => answer.request().postData()?.includes(text) ?? false);
+  await addToCart(page, TOTE);
+  await fillCheckout(page, { email, address: AMERICAN, shipping: "Express" });
+  const saving = draftSaved("Dallas");
+  await fillAddress(page, { city: "Dallas" });
+  await page.locator(".line__name").click();
+  await saving;
+  await expect(button(page, "cart.add")).toBeVisible();
+  for (const comeBack of [() => page.goBack(), () => open(page, "/en/checkout")]) {
+    await comeBack();
+    await expect(field(page, "form.email")).toHaveValue(email);
+    await expect(field(page, "address.city")).toHaveValue("Dallas");
+    await expect(page.getByRole("radio", { name: "Express" })).toBeChecked();
+    await expect(page.locator(".totals")).toContainText("Shipping (Express)$15.00");
+  }
+  await placeOrder(page);
+  await expect(page.getByText("Your payment must reach us by")).toBeVisible();
+  await addToCart(page, TOTE);
+  await fillCheckout(page, {});
+  await expect(field(page, "form.email")).toHaveValue("");
+});
+
+test("the delivery that is checked is the one in the summary", async ({ page, consoleErrors }) => {
+  consoleErrors.allow(/ERR_FAILED|status of 422/);
+  const agreeOn = async (name: string) => {
+    await saved(page);
+    await expect(page.locator(".totals")).toContainText(`Shipping (${name})`);
+    await expect(page.getByRole("radio", { name })).toBeChecked();
+  };
+  await addToCart(page, TOTE);
+  await fillCheckout(page, { shipping: "Express" });
+  await button(page, "checkout.place").click();
+  await expect(field(page, "form.email")).toBeFocused();
+  await fillAddress(page, { country: "CA" });
+  await agreeOn("Standard");
+  await fillAddress(page, { country: "US" });
+  await expect(page.getByRole("radio", { name: "Express" })).toBeVisible();
+  await agreeOn("Standard");
+
+  await page.route(/api\/quote/, (route) => route.abort());
+  await page.getByRole("radio", { name: "Express" }).click();
+  await expect(page.getByText("The total could not be updated.")).toBeVisible();
+  await agreeOn("Standard");
 });
 
 test("a price that rises during the checkout is told before the order is placed", async ({

@@ -1,5 +1,5 @@
 import { useIsHydrated, useShop, useTranslate } from "devanture/react";
-import { useState, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 import type { FormValues } from "theme/components/forms/formValues";
 import Notice from "theme/components/molecules/Notice";
 import cartClient from "theme/modules/Cart/cartClient";
@@ -30,6 +30,9 @@ export default function AddToCart({ product, selection, offer, onAdd }: AddToCar
   const missing = product.options.find(({ code }) => !selection.has(code));
   const canBuy = offer.availability === "inStock";
   const isGroup = product.members.length > 0;
+  const rule = (offer.variant ?? product).quantityRule;
+  const min = rule?.min ?? 1;
+  const ruleId = useId();
 
   async function add(values: FormValues): Promise<void> {
     setError(undefined);
@@ -59,7 +62,16 @@ export default function AddToCart({ product, selection, offer, onAdd }: AddToCar
       {offer.variant && <input type="hidden" name="childSku" value={offer.variant.sku} />}
       <GroupMembers members={product.members} withQuantities />
       <div className="add-to-cart__row">
-        {!isGroup && <QuantityInput name="quantity" min={1} defaultValue={1} />}
+        {!isGroup && (
+          <QuantityInput
+            key={rule?.description}
+            name="quantity"
+            min={min}
+            defaultValue={min}
+            rule={rule}
+            aria-describedby={rule ? ruleId : undefined}
+          />
+        )}
         {missing && canBuy && !isHydrated ? (
           // With no script, following the link is what shows the reminder.
           <a href="#choose" className="button button--large">
@@ -71,6 +83,7 @@ export default function AddToCart({ product, selection, offer, onAdd }: AddToCar
           </button>
         )}
       </div>
+      {rule && <small id={ruleId}>{rule.description}</small>}
       {missing && (
         <p id="choose" className="field__error" role="alert" data-shown={isReminded || undefined}>
           {t("cart.choose", { option: missing.label })}

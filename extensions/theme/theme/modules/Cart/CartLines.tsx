@@ -32,6 +32,9 @@ export default function CartLines({ lines }: { lines: CartLineFragment[] }): Rea
               {t("cart.remove")}
             </button>
           </CartForm>
+          {line.quantityRule && (
+            <small className="line__rule">{line.quantityRule.description}</small>
+          )}
         </LineItem>
       ))}
     </ul>

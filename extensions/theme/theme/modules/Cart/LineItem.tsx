@@ -5,7 +5,8 @@ import Link from "theme/components/atoms/Typography/Link";
 import type { CartLineFragment } from "~/graphql/graphql";
 
 interface LineItemProps {
-  line: Omit<CartLineFragment, "id" | "notices"> & Partial<Pick<CartLineFragment, "notices">>;
+  line: Omit<CartLineFragment, "id" | "notices" | "quantityRule"> &
+    Partial<Pick<CartLineFragment, "notices">>;
   /** Its controls. Without any, it says its quantity. */
   children?: ReactNode;
 }

@@ -1,16 +1,21 @@
+import { MAX_QUANTITY } from "devanture/commerce/browser";
 import { useShop, useTranslate } from "devanture/react";
 import { useState, type ReactNode } from "react";
 import cartClient from "theme/modules/Cart/cartClient";
 import CartForm from "theme/modules/Cart/CartForm";
 import { readQuantity } from "theme/modules/Cart/cartForms";
 import { isUnsaved, settingQuantity } from "theme/modules/Cart/predictCart";
+import stepQuantity from "theme/modules/Cart/stepQuantity";
 import type { CartLineFragment } from "~/graphql/graphql";
 
 export default function LineQuantity({ line }: { line: CartLineFragment }): ReactNode {
   const t = useTranslate();
   const shop = useShop();
   const [typed, setTyped] = useState<string>();
-  const { id: lineId, name, quantity } = line;
+  const { id: lineId, name, quantity, quantityRule } = line;
+  const steps = quantityRule ?? { min: 1, max: MAX_QUANTITY, step: 1 };
+  const fewer = Math.min(stepQuantity(quantity, -1, steps), quantity);
+  const more = Math.max(stepQuantity(quantity, 1, steps), quantity);
 
   function send(wanted: string): void {
     setTyped(undefined);
@@ -29,9 +34,9 @@ export default function LineQuantity({ line }: { line: CartLineFragment }): Reac
         <span className="stepper">
           <button
             name="stepTo"
-            value={Math.max(1, quantity - 1)}
+            value={fewer}
             aria-label={t("cart.decrease", { name })}
-            aria-disabled={quantity === 1}
+            aria-disabled={fewer === quantity}
           >
             −
           </button>
@@ -50,7 +55,12 @@ export default function LineQuantity({ line }: { line: CartLineFragment }): Reac
               send(event.currentTarget.value);
             }}
           />
-          <button name="stepTo" value={quantity + 1} aria-label={t("cart.increase", { name })}>
+          <button
+            name="stepTo"
+            value={more}
+            aria-label={t("cart.increase", { name })}
+            aria-disabled={more === quantity}
+          >
             +
           </button>
         </span>

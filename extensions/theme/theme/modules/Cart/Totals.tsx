@@ -6,6 +6,8 @@ import type { MoneyFragment, TotalsFragment } from "~/graphql/graphql";
 interface TotalsProps {
   totals: TotalsFragment;
   couponCode?: string | null;
+  /** The label of the one that they count. */
+  shippingMethod?: string;
   /** In a cart, where the address is not known yet. */
   isEstimate?: boolean;
   /** They are about to change. */
@@ -15,7 +17,7 @@ interface TotalsProps {
 export default function Totals(props: TotalsProps): ReactNode {
   const t = useTranslate();
   const { locale } = useShop();
-  const { couponCode: code, isEstimate, isStale } = props;
+  const { couponCode: code, shippingMethod: method, isEstimate, isStale } = props;
   const { subtotal, discount, shipping, tax, total, includesTax } = props.totals;
   const text = (money: MoneyFragment): string => formatMoney(money, locale);
   const row = (label: string, value: string, className?: string): ReactNode => (
@@ -32,7 +34,11 @@ export default function Totals(props: TotalsProps): ReactNode {
           row(t("cart.subtotal"), text(subtotal))}
         {discount.amount > 0 &&
           row(code ? t("cart.discountOf", { code }) : t("cart.discount"), `−${text(discount)}`)}
-        {shipping && row(t("cart.shipping"), shipping.amount > 0 ? text(shipping) : t("cart.free"))}
+        {shipping &&
+          row(
+            method ? t("cart.shippingBy", { method }) : t("cart.shipping"),
+            shipping.amount > 0 ? text(shipping) : t("cart.free"),
+          )}
         {!includesTax && tax.amount > 0 && row(t("cart.tax"), text(tax))}
         {row(t(isEstimate ? "cart.estimatedTotal" : "cart.total"), text(total), "totals__total")}
       </dl>

@@ -7,7 +7,8 @@ import type { ProductDetailsFragment } from "~/graphql/graphql";
 export type ProductToAdd = Pick<
   ProductDetailsFragment,
   "sku" | "name" | "path" | "options" | "members"
->;
+> &
+  Partial<Pick<ProductDetailsFragment, "quantityRule">>;
 
 function chosenOptions({ options }: ProductToAdd, { variant }: Offer): NewLine["options"] {
   return options.flatMap(({ code, label, values }) => {
@@ -17,7 +18,7 @@ function chosenOptions({ options }: ProductToAdd, { variant }: Offer): NewLine["
   });
 }
 
-/** The lines that the form should add. None if the server is going to refuse a quantity. */
+/** The lines that the form should add. None if the server is likely to refuse a quantity. */
 export default function linesToAdd(
   product: ProductToAdd,
   offer: Offer,
@@ -29,6 +30,9 @@ export default function linesToAdd(
     if (quantity === undefined) return [];
     if (quantity === 0) continue;
     const member = product.members.find(({ sku }) => sku === item.childSku);
+    const { quantityRule } = member ?? offer.variant ?? product;
+    const { min = 1, max = quantity, step = 1 } = quantityRule ?? {};
+    if (quantity < min || quantity > max || quantity % step > 0) return [];
     lines.push({
       sku: item.childSku ?? item.sku,
       name: (member ?? product).name,
@@ -37,6 +41,7 @@ export default function linesToAdd(
       options: chosenOptions(product, offer),
       unitPrice: (member ?? offer).price.final,
       quantity,
+      quantityRule,
     });
   }
   return lines;

@@ -4,7 +4,8 @@ import type { CartFragment, CartLineFragment, MoneyFragment } from "~/graphql/gr
 export type Prediction = (lines: CartLineFragment[]) => CartLineFragment[];
 
 /** What a product's page knows of a line that it adds. */
-export type NewLine = Omit<CartLineFragment, "id" | "total" | "notices">;
+export type NewLine = Omit<CartLineFragment, "id" | "total" | "notices" | "quantityRule"> &
+  Partial<Pick<CartLineFragment, "quantityRule">>;
 
 const UNSAVED = "unsaved:";
 
@@ -28,7 +29,7 @@ export function adding(added: NewLine[]): Prediction {
   const addOne = (lines: CartLineFragment[], line: NewLine): CartLineFragment[] => {
     const known = lines.find(({ sku }) => sku === line.sku);
     if (known) return settingQuantity(known.id, known.quantity + line.quantity)(lines);
-    const unsaved = { ...line, id: UNSAVED + line.sku, notices: [] };
+    const unsaved = { quantityRule: null, ...line, id: UNSAVED + line.sku, notices: [] };
     return [...lines, withQuantity(unsaved, line.quantity)];
   };
   return (lines) => added.reduce(addOne, lines);

@@ -1,5 +1,6 @@
 import { useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
+import Notice from "theme/components/molecules/Notice";
 import Address from "theme/modules/Address/Address";
 import LineItem from "theme/modules/Cart/LineItem";
 import Totals from "theme/modules/Cart/Totals";
@@ -19,6 +20,8 @@ export default function OrderDetails({ order }: { order: OrderFragment }): React
   return (
     <>
       {payment.url && <OpenPayment order={order} />}
+      {order.expired && <Notice tone="warning">{t("order.expired")}</Notice>}
+      {payment.deadline && <Notice tone="warning">{payment.deadline.message}</Notice>}
       {payment.instructions && (
         <section className="panel">
           <h2>{t("order.howToPay")}</h2>

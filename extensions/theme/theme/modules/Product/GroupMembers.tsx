@@ -19,11 +19,12 @@ export default function GroupMembers({ members, withQuantities }: GroupMembersPr
     <section className="product__section">
       <h2>{t("product.members")}</h2>
       <ul className="members">
-        {members.map(({ sku, name, image, price, inStock, defaultQuantity }) => (
+        {members.map(({ sku, name, image, price, inStock, defaultQuantity, quantityRule }) => (
           <li key={sku}>
             <Photo image={image} name={name} format="productThumb" sizes="56px" />
             <span className="members__name">
               {name} <Price price={price} /> {!inStock && <Stock availability="soldOut" />}
+              {quantityRule && <small>{quantityRule.description}</small>}
             </span>
             {withQuantities && inStock && (
               <QuantityInput
@@ -31,6 +32,7 @@ export default function GroupMembers({ members, withQuantities }: GroupMembersPr
                 productName={name}
                 min={0}
                 defaultValue={defaultQuantity}
+                rule={quantityRule}
               />
             )}
           </li>

@@ -9,6 +9,7 @@ import { setCartState, useCartState, type CartFailure } from "theme/modules/Cart
 import CheckoutLink from "theme/modules/Cart/CheckoutLink";
 import Coupon, { isAboutCoupon } from "theme/modules/Cart/Coupon";
 import EmptyCart from "theme/modules/Cart/EmptyCart";
+import LoginEnded from "theme/modules/Cart/LoginEnded";
 import Totals from "theme/modules/Cart/Totals";
 import OpenPayment from "theme/modules/Order/OpenPayment";
 import useOnReturn from "theme/navigation/useOnReturn";
@@ -17,6 +18,8 @@ import type { CartFragment, UnpaidOrderFragment } from "~/graphql/graphql";
 interface CartPageProps {
   cart: CartFragment;
   unpaidOrder: UnpaidOrderFragment | null;
+  /** The cart that they had is their account's, and is out of reach until they log in again. */
+  loginEnded?: boolean;
   /** The answer to a form that was sent with no script. */
   refused?: FormResult;
 }
@@ -25,7 +28,8 @@ function failureOf({ intent, message, errors }: FormResult): CartFailure {
   return { intent, message: message ?? Object.values(errors)[0] };
 }
 
-export default function CartPage({ cart: loaded, unpaidOrder, refused }: CartPageProps): ReactNode {
+export default function CartPage(props: CartPageProps): ReactNode {
+  const { cart: loaded, unpaidOrder, loginEnded, refused } = props;
   const t = useTranslate();
   const shop = useShop();
   const { cart = loaded, isSaving, failure: latest } = useCartState();
@@ -42,6 +46,7 @@ export default function CartPage({ cart: loaded, unpaidOrder, refused }: CartPag
   return (
     <div className="cart-page">
       {!isEmpty && <h1>{t("cart.title")}</h1>}
+      {loginEnded && <LoginEnded />}
       {unpaidOrder && <OpenPayment order={unpaidOrder} />}
       {failure && (isEmpty || !isAboutCoupon(failure)) && (
         <Notice tone="error" takesFocus>

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import Checkbox from "theme/components/forms/Checkbox";
 import Choices, { type Choice } from "theme/components/forms/Choices";
 import AddressFields from "theme/modules/Address/AddressFields";
-import { mainAddressName, NEW_ADDRESS } from "theme/pages/Checkout/checkoutForm";
+import { mainAddressName, NEW_ADDRESS, shownAddress } from "theme/pages/Checkout/checkoutForm";
 import Step from "theme/pages/Checkout/Step";
 import type { BuyerFragment, CountryFragment, SavedAddressFragment } from "~/graphql/graphql";
 
@@ -39,6 +39,9 @@ export default function AddressStep(props: AddressStepProps): ReactNode {
             choices={[...saved.map(choiceOf), another]}
           />
         )}
+        {saved.map((address) => (
+          <input key={address.id} type="hidden" {...shownAddress(address)} />
+        ))}
         <div className="fields checkout__new-address">
           <AddressFields
             name={name}

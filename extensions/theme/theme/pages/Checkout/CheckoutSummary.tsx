@@ -9,7 +9,7 @@ import LineItem from "theme/modules/Cart/LineItem";
 import Totals from "theme/modules/Cart/Totals";
 import { CHECKOUT_FORM, type LiveQuote } from "theme/pages/Checkout/useQuote";
 
-export default function CheckoutSummary({ quote, isStale, renew }: LiveQuote): ReactNode {
+export default function CheckoutSummary({ quote, isStale, warning, renew }: LiveQuote): ReactNode {
   const t = useTranslate();
   const { cart, totals } = quote;
   const isPlacing = useNavigation().formData?.get("intent") === "order";
@@ -17,7 +17,7 @@ export default function CheckoutSummary({ quote, isStale, renew }: LiveQuote): R
 
   // A coupon has been applied or removed.
   const wasSaving = useRef(false);
-  const onSaved = useEffectEvent(() => renew());
+  const onSaved = useEffectEvent(() => renew({ expectsChange: true }));
   useEffect(() => {
     if (wasSaving.current && !isSaving) void onSaved();
     wasSaving.current = !!isSaving;
@@ -36,7 +36,13 @@ export default function CheckoutSummary({ quote, isStale, renew }: LiveQuote): R
       <div className="with-script">
         <Coupon coupon={cart.coupon} failure={failure} />
       </div>
-      <Totals totals={totals} couponCode={cart.coupon?.code} isStale={isStale || isSaving} />
+      <Totals
+        totals={totals}
+        couponCode={cart.coupon?.code}
+        shippingMethod={quote.shippingMethod?.label}
+        isStale={isStale || isSaving}
+      />
+      {warning && <Notice tone="warning">{t(`checkout.${warning}`)}</Notice>}
       {!cart.canCheckOut && (
         <Notice tone="warning">
           {cart.coupon?.problem ?? t("cart.blocked")}

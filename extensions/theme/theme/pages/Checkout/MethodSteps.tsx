@@ -6,7 +6,13 @@ import Notice from "theme/components/molecules/Notice";
 import Step from "theme/pages/Checkout/Step";
 import type { QuoteFragment } from "~/graphql/graphql";
 
-export default function MethodSteps({ quote }: { quote: QuoteFragment }): ReactNode {
+interface MethodStepsProps {
+  quote: QuoteFragment;
+  /** The label of a shipping method that was chosen, and is no longer offered. */
+  lostMethod?: string;
+}
+
+export default function MethodSteps({ quote, lostMethod }: MethodStepsProps): ReactNode {
   const t = useTranslate();
   const isHydrated = useIsHydrated();
   const shipping = quote.shippingMethods.map(({ code, price, ...text }) => ({
@@ -25,6 +31,14 @@ export default function MethodSteps({ quote }: { quote: QuoteFragment }): ReactN
       {quote.cart.needsShipping && (
         <Step title={t("checkout.shippingMethod")}>
           {shipping.length === 0 && <Notice tone="warning">{t("checkout.noShipping")}</Notice>}
+          {lostMethod && quote.shippingMethod && (
+            <Notice tone="warning">
+              {t("checkout.methodReplaced", {
+                former: lostMethod,
+                now: quote.shippingMethod.label,
+              })}
+            </Notice>
+          )}
           <Choices
             name="shippingMethod"
             label={t("checkout.shippingMethod")}

@@ -27,3 +27,21 @@ export function quoteRequest(values: FormValues, saved: SavedAddressFragment[]):
     Object.entries(all).flatMap(([name, value]) => (value ? [[name, value]] : [])),
   );
 }
+
+/** The cart's page, which then says why the checkout is gone. */
+export const LOGGED_OUT_PATH = "/cart?loggedOut";
+
+/** The hidden field that holds a saved address as the page showed it, and its value. */
+export function shownAddress({ id, address }: SavedAddressFragment): {
+  name: string;
+  value: string;
+} {
+  return { name: `shownAddress.${id}`, value: JSON.stringify(savedAddress(address)) };
+}
+
+export function isAddressDeleted(
+  { addressId }: FormValues,
+  saved: SavedAddressFragment[],
+): boolean {
+  return !!addressId && addressId !== NEW_ADDRESS && !saved.some(({ id }) => id === addressId);
+}

@@ -8,9 +8,10 @@ import { renewCartHint } from "theme/modules/Cart/cartHint.server";
 import requirePermission from "theme/navigation/requirePermission";
 import * as form from "theme/pages/Checkout/checkoutForm";
 import type { CheckoutResult } from "theme/pages/Checkout/CheckoutPage";
+import { loadDraft, saveDraft } from "theme/pages/Checkout/draft.server";
 import { loadBuyer, loadQuote } from "theme/pages/Checkout/loadCheckout.server";
 import { PlaceOrderDocument } from "~/graphql/graphql";
-import type { PlaceOrderInput, SavedAddressFragment } from "~/graphql/graphql";
+import type { BuyerFragment, PlaceOrderInput, SavedAddressFragment } from "~/graphql/graphql";
 
 /** No order costs this, so a total that can't be read is told as one that has changed. */
 const UNREADABLE_TOTAL = Number.MAX_SAFE_INTEGER;
@@ -21,6 +22,7 @@ function orderInput({ values }: Submission, saved: SavedAddressFragment[]): Plac
   return {
     idempotencyKey,
     expectedTotal: /^\d{1,15}$/.test(expectedTotal) ? Number(expectedTotal) : UNREADABLE_TOTAL,
+    expectedCart: values.expectedCart || undefined,
     email,
     shippingMethod,
     paymentMethod,
@@ -43,15 +45,38 @@ function inSight({ app, values }: Submission, isSaved: boolean, problem: Problem
   return { field: "addressId", message: text };
 }
 
+/** What became of the account or of the chosen address since the page was shown, if anything. */
+function changeSinceShown(
+  { app, values }: Submission,
+  buyer: BuyerFragment | null,
+): Problem | null {
+  const say = (id: string): string =>
+    app.intl.formatMessage({ id: `server.checkout.${id}` }, { email: buyer?.email ?? "" });
+  if (buyer && (values.buyer ?? buyer.email) !== buyer.email) return { message: say("loggedIn") };
+
+  const saved = buyer?.addresses ?? [];
+  if (form.isAddressDeleted(values, saved)) return { message: say("addressDeleted") };
+  const chosen = saved.find(({ id }) => id === values.addressId);
+  if (!chosen) return null;
+  const { name, value } = form.shownAddress(chosen);
+  return (values[name] ?? value) === value ? null : { message: say("addressEdited") };
+}
+
 /** Places the order or, for the button that a page with no script has, only prices it again. */
 export default async function placeOrder(sent: Submission): Promise<Response | CheckoutResult> {
   const { app, values } = sent;
   requirePermission(app, "commerce.checkout");
-  const saved = (await loadBuyer(app))?.addresses ?? [];
+  await saveDraft(app, values);
+  // Before the buyer, since it notes a login that has ended.
+  let draft = await loadDraft(app);
+  const buyer = await loadBuyer(app);
+  if (values.buyer && !buyer) return redirect(form.LOGGED_OUT_PATH);
+  const saved = buyer?.addresses ?? [];
   const isSaved = saved.some(({ id }) => id === values.addressId);
-  let problems: Problem[] = [];
+  const change = changeSinceShown(sent, buyer);
+  let problems: Problem[] = change ? [change] : [];
 
-  if (!values.update) {
+  if (!values.update && !change) {
     const { result } = await app.graphql.mutate(PlaceOrderDocument, {
       input: orderInput(sent, saved),
     });
@@ -61,10 +86,17 @@ export default async function placeOrder(sent: Submission): Promise<Response | C
       return payment.url ? redirectDocument(payment.url) : redirect(shopperPaths.confirmation(id));
     }
     problems = result.errors.map((error) => inSight(sent, isSaved, error));
+    draft = await loadDraft(app);
   }
 
   const quote = await loadQuote(app, form.quoteRequest(values, saved));
   if (quote.cart.lines.length === 0) return redirect("/cart");
-  // A refused key may have placed an order that was then cancelled, and would give it again.
-  return { ...refusal({ ...values, idempotencyKey: randomUUID() }, problems), quote };
+  const renewed = {
+    // A refused key may have placed an order that was then cancelled, and would give it again.
+    idempotencyKey: randomUUID(),
+    draftKey: draft.key,
+    // No other saved address takes the place of one that is gone.
+    ...(!isSaved && { addressId: form.NEW_ADDRESS }),
+  };
+  return { ...refusal({ ...values, ...renewed }, problems), quote, buyer };
 }
