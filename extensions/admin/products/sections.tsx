@@ -91,7 +91,7 @@ export function StockSection({
       <div className="admin-pairs">
         {!isParent && units("minQuantity", "Least per order")}
         {!isParent && units("maxQuantity", "Most per order")}
-        {units("quantityStep", "Sold in multiples of")}
+        {units("quantityStep", "In multiples of")}
         {!isParent && units("reservedQuantity", "Units kept back")}
       </div>
     </section>

@@ -13,6 +13,9 @@ function ifSet<T>(value: T | null | undefined, format: (value: T) => string): st
 
 const flag = (value: boolean): string => (value ? "1" : "0");
 
+/** Those that hold a number or a date, which a spreadsheet may respell. */
+export const VALUE_COLUMNS = /^(weight|(special_)?price|\w+_date|(\w+_)?qty)$/;
+
 /** Magento's names, in Magento's order. */
 export const COLUMNS: Partial<Record<ProductColumn, Writer>> = {
   sku: ({ sku }) => sku,

@@ -6,7 +6,7 @@ import { openWorkshop } from "../import/testing/workshop";
 const PIECES = [
   `= + - @ ' " , ; | / \\ & ＝ . é 茶 🫖 a B 0 7`.split(" "),
   ["=1+1", "&amp;", "&trade;", "<b>", ",size=", "sku=", "a b", "#N/A", "007", "1.5E+12", "\\,"],
-  ["__EMPTY__VALUE__", "Default Category", "no_selection"],
+  ["__EMPTY__VALUE__", "Default Category", "no_selection", "1/2", "MAR1", "true"],
 ].flat();
 const joined = (pieces) =>
   fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 4 }).map((all) => all.join(""));
@@ -119,6 +119,15 @@ test.each([
     expect((await first.import(csv, { replace: true })).changes).toEqual([]);
   },
 );
+
+test("guards the texts that a spreadsheet would respell as numbers or dates", async () => {
+  const shop = await openWorkshop();
+  await shop.import('sku,name,price,weight,related_skus\nMAR1,1/2,3,0.5,"100,200"\n100,5%,3,,');
+  expect(parse(await shop.export(), { bom: true, columns: true })).toMatchObject([
+    { sku: "'MAR1", name: "'1/2", price: "3.00", weight: "0.5", related_skus: "'100,200" },
+    { sku: "100", name: "'5%" },
+  ]);
+});
 
 test("writes plain cells for a plain product, and guards a formula and a barcode", async () => {
   const shop = await openWorkshop();
