@@ -1,15 +1,19 @@
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { useEffect, useId, useRef, type ReactNode, type SyntheticEvent } from "react";
 import { createPortal } from "react-dom";
+import { useUnloadWarning } from "./use-leave-guard";
 
 interface DialogProps {
   title: string;
   wide?: boolean;
+  /** Closing would drop what was typed, so it asks first. */
+  isUnsaved?: boolean;
   onClose(): void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. It is outside any form that renders it. */
-export default function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+export default function Dialog(props: DialogProps): ReactNode {
+  const { title, wide, isUnsaved, onClose, children } = props;
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
@@ -21,17 +25,31 @@ export default function Dialog({ title, wide, onClose, children }: DialogProps):
     };
   }, []);
 
+  useUnloadWarning(() => !!isUnsaved);
+
+  function close(): void {
+    if (!isUnsaved || confirm("Close, and lose what you typed?")) onClose();
+    else if (!dialog.current?.open) dialog.current?.showModal();
+  }
+  /** A browser may not let a second Escape be cancelled. The dialog then closes, and is reopened. */
+  function cancel(event: SyntheticEvent): void {
+    if (event.target !== event.currentTarget || !event.cancelable) return;
+    event.preventDefault();
+    close();
+  }
+
   return createPortal(
     <dialog
       ref={dialog}
       lang="en"
       className={wide ? "admin admin-dialog admin-dialog--wide" : "admin admin-dialog"}
       aria-labelledby={titleId}
-      onClose={(event) => event.target === event.currentTarget && onClose()}
+      onCancel={cancel}
+      onClose={(event) => event.target === event.currentTarget && close()}
     >
       <div className="admin-dialog__head">
         <h2 id={titleId}>{title}</h2>
-        <button type="button" className="admin-button" onClick={onClose}>
+        <button type="button" className="admin-button" onClick={close}>
           Close
         </button>
       </div>

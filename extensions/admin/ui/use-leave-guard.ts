@@ -1,13 +1,23 @@
 import { useEffect, useEffectEvent } from "react";
 import { useBlocker } from "react-router";
 
+/** While something is unsaved, the browser asks before the tab closes or reloads. */
+export function useUnloadWarning(isUnsaved: () => boolean): void {
+  const warn = useEffectEvent((event: Event) => {
+    if (isUnsaved()) event.preventDefault();
+  });
+  useEffect(() => {
+    const listener = (event: Event): void => warn(event);
+    addEventListener("beforeunload", listener);
+    return () => removeEventListener("beforeunload", listener);
+  }, []);
+}
+
 /** While something is unsaved, a link waits for `mayLeave`, and the browser asks before the tab closes. */
 export function useLeaveGuard(isUnsaved: () => boolean, mayLeave: () => Promise<boolean>): void {
   const blocker = useBlocker(isUnsaved);
   const ask = useEffectEvent(mayLeave);
-  const warn = useEffectEvent((event: Event) => {
-    if (isUnsaved()) event.preventDefault();
-  });
+  useUnloadWarning(isUnsaved);
 
   useEffect(() => {
     if (blocker.state !== "blocked") return undefined;
@@ -17,10 +27,4 @@ export function useLeaveGuard(isUnsaved: () => boolean, mayLeave: () => Promise<
       isCurrent = false;
     };
   }, [blocker]);
-
-  useEffect(() => {
-    const listener = (event: Event): void => warn(event);
-    addEventListener("beforeunload", listener);
-    return () => removeEventListener("beforeunload", listener);
-  }, []);
 }

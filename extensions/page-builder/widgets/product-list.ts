@@ -47,6 +47,7 @@ export async function loadProductList(
   const decimals = decimalsOf(context.config.shop.currency);
   const where = encoded ? decodeConditions(encoded, { decimals, warn: Wysiwyg.warn }) : { all: [] };
   const count = Number.parseInt(getAttribute(widget, "products_count") ?? "");
+  if (count <= 0) return [];
   const limit = Math.min(count > 0 ? count : DEFAULT_COUNT, MAX_COUNT);
   const order = getAttribute(widget, "sort_order") ?? "date_newest_top";
   const skus = order === "position_by_sku" ? namedIn(where, "skus") : [];

@@ -90,6 +90,8 @@ test("rich text has headings, marks, lists and links, and what is typed stays te
   await page.keyboard.type("Story");
   await page.keyboard.press("Shift+Home");
   await act(page, "Link the text");
+  await field(page, "Web address").pressSequentially("ann@shop.fr");
+  await expect(drawn(page, "text").locator("a")).toHaveAttribute("href", "mailto:ann@shop.fr");
   await inspector(page).getByRole("combobox", { name: "Link the text" }).selectOption("A page");
   await pick(page, "About us");
 
@@ -137,7 +139,8 @@ test("buttons link to a product, a category, a page and an address", async ({ pa
     await expect(inspector(page).getByRole("button", { name: `Remove ${name}` })).toBeVisible();
     await add(page, "Button");
   }
-  await field(page, "Web address").fill("https://example.com/?a=1&b=2");
+  await field(page, "Web address").pressSequentially("example.com/?a=1&b=2");
+  await expect(inspector(page)).toContainText("It leads to https://example.com/?a=1&b=2");
 
   const links = shown(await preview(page), "buttons").getByRole("link");
   expect(await links.evaluateAll((all) => all.map((link) => link.getAttribute("href")))).toEqual([
@@ -154,6 +157,13 @@ test("a list shows its products as they are chosen, by category or by SKU", asyn
   await add(page, "Products");
   await field(page, "Products to show").selectOption("From a category");
   await pick(page, "Vases");
+  await field(page, "How many").fill("500");
+  await expect(field(page, "How many")).toHaveAccessibleDescription(/0 to 100. It is set to 100/);
+  await expect(names.first()).toBeVisible();
+  await field(page, "How many").fill("0");
+  await expect(names).toHaveCount(0);
+  await editorReady(page);
+  await expect(names).toHaveCount(0);
   await field(page, "How many").fill("2");
   await field(page, "Order").selectOption("Name, A to Z");
   await expect(names).toHaveText(["Amphora Vase", "Bud Vase"]);

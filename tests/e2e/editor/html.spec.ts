@@ -47,6 +47,12 @@ test("HTML that the shop could not show is refused with the reason, and replaces
   await page.getByLabel("Page Builder HTML").fill("<div>".repeat(2000));
   await button(page, "Replace the content").click();
   await expect(page.getByRole("dialog")).toContainText(/nested|deep/);
+
+  // With no listener, each question is answered with no.
+  for (let count = 0; count < 3; count++) await page.keyboard.press("Escape");
+  await expect(page.getByLabel("Page Builder HTML")).toBeVisible();
+  await expect(page.getByLabel("Page Builder HTML")).toHaveValue("<div>".repeat(2000));
+  page.once("dialog", (dialog) => dialog.accept());
   await button(page, "Close").click();
   expect(await exportHtml(page)).toBe(heading("Kept"));
 });

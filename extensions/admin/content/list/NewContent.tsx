@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { useFetcher } from "react-router";
 import type { Problem } from "../../forms.server";
 import Dialog from "../../ui/Dialog";
@@ -12,9 +12,10 @@ type NewContentProps = Pick<ContentListData, "kind" | "shops"> & { onClose(): vo
 
 export default function NewContent({ kind, shops, onClose }: NewContentProps): ReactNode {
   const creation = useFetcher<Problem>();
+  const [isUnsaved, setIsUnsaved] = useState(false);
   return (
-    <Dialog title={`New ${kind}`} onClose={onClose}>
-      <creation.Form method="post" className="admin-form">
+    <Dialog title={`New ${kind}`} isUnsaved={isUnsaved} onClose={onClose}>
+      <creation.Form method="post" className="admin-form" onChange={() => setIsUnsaved(true)}>
         <FormProblem answer={creation.data} />
         <Field label="Title" name="title" maxLength={255} required />
         <Field

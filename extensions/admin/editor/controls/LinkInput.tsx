@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { addressOf, isLinkKind, linkTo, targetOf } from "../model/directives";
+import { completeAddress } from "../model/typed-address";
 import { useDraft, type ControlProps } from "./control-props";
 import Picker from "./Picker";
 
@@ -47,8 +48,11 @@ export default function LinkInput({ id, value, commit }: ControlProps): ReactNod
           placeholder="https://… or /about-us"
           inputMode="url"
           value={shown}
-          onChange={({ target: input }) => keep(input.value, commit(input.value.trim()))}
+          onChange={({ target: input }) => keep(input.value, commit(completeAddress(input.value)))}
         />
+      )}
+      {value !== shown.trim() && value === completeAddress(shown) && (
+        <p className="admin-field__hint">It leads to {value}</p>
       )}
     </>
   );

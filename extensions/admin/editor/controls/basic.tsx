@@ -27,20 +27,40 @@ export function Code({ id, value, commit }: ControlProps): ReactNode {
   );
 }
 
-export function NumberInput({ id, value, commit }: ControlProps): ReactNode {
+/** A number out of range becomes the nearest one in it, and the field says so. */
+export function NumberInput({
+  id,
+  field: { min = 0, max },
+  value,
+  commit,
+}: ControlProps): ReactNode {
   const [shown, keep] = useDraft(value);
+  const read = (text: string): string | undefined =>
+    /^-?\d+$/.test(text)
+      ? String(Math.min(Math.max(Number(text), min), max ?? Infinity))
+      : undefined;
+  const isOff = shown !== "" && read(shown) !== String(Number(shown));
   return (
-    <input
-      id={id}
-      className="admin-input"
-      type="number"
-      min={0}
-      value={shown}
-      onChange={({ target: { value: text } }) =>
-        keep(text, /^\d+$/.test(text) ? commit(text) : value)
-      }
-      onBlur={() => keep(undefined, value)}
-    />
+    <>
+      <input
+        id={id}
+        className="admin-input"
+        type="number"
+        min={min}
+        max={max}
+        value={shown}
+        aria-invalid={isOff || undefined}
+        aria-describedby={isOff ? `${id}-range` : undefined}
+        onChange={({ target: { value: text } }) => keep(text, commit(read(text) ?? value))}
+        onBlur={() => keep(undefined, value)}
+      />
+      {isOff && (
+        <p id={`${id}-range`} className="admin-field__error">
+          Give a whole number from {min} {max === undefined ? "up" : `to ${max}`}.
+          {shown !== value && value && ` It is set to ${value}.`}
+        </p>
+      )}
+    </>
   );
 }
 

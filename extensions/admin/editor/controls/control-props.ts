@@ -4,7 +4,7 @@ import type { Field } from "../types/definition";
 export interface ControlProps {
   /** For the element that the label names. */
   id: string;
-  field: Pick<Field, "label" | "options">;
+  field: Pick<Field, "label" | "options" | "min" | "max">;
   value: string;
   /** Gives the value that the field then has, which may have been tidied or refused. */
   commit(value: string): string;

@@ -29,7 +29,7 @@ export default function HtmlDialog({ onClose }: { onClose(): void }): ReactNode 
   }
 
   return (
-    <Dialog title="Paste or export HTML" wide onClose={onClose}>
+    <Dialog title="Paste or export HTML" wide isUnsaved={html !== opened} onClose={onClose}>
       <div className="admin-stack editor-html">
         <TextArea
           label="Page Builder HTML"

@@ -57,6 +57,7 @@ export const carouselFields: Field[] = [
   {
     label: "Time on each, in milliseconds",
     control: "number",
+    min: 500,
     ...attribute("main", "data-autoplay-speed"),
   },
 ];

@@ -32,6 +32,9 @@ export interface Field extends Binding {
   control: Control;
   /** Labels by value. */
   options?: Record<string, string>;
+  /** For a `number`: the least and the most that the shop honours. */
+  min?: number;
+  max?: number;
   hint?: string;
 }
 

@@ -36,6 +36,8 @@ export const tabs: TypeDefinition = {
       {
         label: "Tab that is open at first",
         control: "number",
+        min: 1,
+        hint: "If that tab is missing or hidden, the first one is open.",
         read: (markup) => String((Number(markup.attribute("main", "data-active-tab")) || 0) + 1),
         write: (markup, value) =>
           markup.setAttributes("main", {

@@ -81,7 +81,7 @@ export const products: TypeDefinition = {
   fields: {
     Content: [
       { label: "Products to show", control: "products", ...conditions, write: setConditions },
-      { label: "How many", control: "number", ...widgetParam("products_count") },
+      { label: "How many", control: "number", max: 100, ...widgetParam("products_count") },
       { label: "Order", control: "select", options: SORT_ORDERS, ...widgetParam("sort_order") },
       {
         label: "Appearance",
