@@ -4,8 +4,8 @@ import { openShops } from "./catalog-shop";
 
 const site = {
   shops: [
-    { id: "en", magentoStoreCode: "en", locale: "en-US" },
-    { id: "fr", magentoStoreCode: "fr", locale: "fr-FR" },
+    { id: "en", magentoStoreCode: "en", locale: "en-US", url: "https://shop.example/en" },
+    { id: "fr", magentoStoreCode: "fr", locale: "fr-FR", url: "https://shop.example/fr" },
   ],
   isRoute: (path) => path === "/search",
 };
@@ -39,6 +39,8 @@ export async function openBackOffice() {
       discard: () => refreshing(office.discardDraft(db, edit())),
       remove: () => office.deleteContent(db, edit()),
       translate: async (view) => tabOn(await office.translateContent(db, id, [view], author)),
+      release: (name) => office.releaseIdentifier(db, id, name),
+      broken: async (change) => office.usesBrokenBy(db, await read(id), change, site),
       read: () => read(id),
       revisions: async () =>
         (await office.listRevisions(db, await read(id))).map(

@@ -9,6 +9,7 @@ function Actions({ id, email, role }: Member): ReactNode {
   return (
     <Form method="post" className="admin-actions">
       <input type="hidden" name="id" value={id} />
+      <input type="hidden" name="seenRole" value={role} />
       <SubmitButton
         tone="plain"
         name="role"

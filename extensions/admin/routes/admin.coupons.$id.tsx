@@ -1,19 +1,16 @@
-import { enableCoupon, openCoupon } from "devanture/local-store/back-office";
-import type {
-  Coupon,
-  CouponErrors,
-  CouponTexts,
-  Database,
-} from "devanture/local-store/back-office";
-import type { ReactNode } from "react";
-import { Form, redirect, useActionData, useLoaderData } from "react-router";
+import { UserError } from "devanture/core";
+import { openCoupon, shopTimeZone } from "devanture/local-store/back-office";
+import type { Coupon, CouponTexts, Database } from "devanture/local-store/back-office";
+import { useState, type ReactNode } from "react";
+import { Form, useActionData, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import currencies from "~/config/currencies";
 import { requireAdmin } from "../access/guard.server";
 import CouponBadge from "../coupons/CouponBadge";
-import CouponForm from "../coupons/CouponForm";
-import { saveCouponForm, type CouponRefusal } from "../coupons/save.server";
-import { orProblem, textOf, type Refusal } from "../forms.server";
+import CouponForm, { SeenFields } from "../coupons/CouponForm";
+import type { CouponFormState } from "../coupons/form-state";
+import { saveCouponForm, switchCoupon, type CouponRefusal } from "../coupons/save.server";
+import { orProblem, type Refusal } from "../forms.server";
 import { notFound } from "../not-found";
 import { counted } from "../ui/counted";
 import FormProblem from "../ui/FormProblem";
@@ -23,37 +20,47 @@ import SubmitButton from "../ui/SubmitButton";
 /** Empty for a new coupon. */
 type Opened = Partial<{ coupon: Coupon; texts: CouponTexts }>;
 
-async function open(db: Database, id: string = ""): Promise<Opened> {
-  const opened = id === "new" ? {} : await openCoupon(db, id, currencies.base);
-  if (!opened) throw notFound();
-  return opened;
+/** Undefined for a coupon that does not exist. */
+async function open(db: Database, id: string = ""): Promise<Opened | undefined> {
+  return id === "new" ? {} : openCoupon(db, id, currencies.base);
 }
 
-export async function loader(args: LoaderFunctionArgs): Promise<Opened & { currency: string }> {
+type CouponData = Opened & { currency: string; timeZone: string };
+
+export async function loader(args: LoaderFunctionArgs): Promise<CouponData> {
   const { db } = await requireAdmin(args, "admin.coupons");
-  return { ...(await open(db, args.params.id)), currency: currencies.base };
+  const opened = await open(db, args.params.id);
+  if (!opened) throw notFound();
+  return { ...opened, currency: currencies.base, timeZone: shopTimeZone() };
 }
 
 export async function action(
   args: ActionFunctionArgs,
 ): Promise<Response | CouponRefusal | Refusal> {
   const admin = await requireAdmin(args, "admin.coupons");
-  const { coupon } = await open(admin.db, args.params.id);
+  const opened = await open(admin.db, args.params.id);
   const form = await args.request.formData();
   return orProblem(async () => {
-    if (!coupon || !form.has("enabled")) return saveCouponForm(admin, coupon?.id, form);
-    const enabled = textOf(form, "enabled") === "1";
-    await enableCoupon(admin.db, coupon.id, enabled);
-    await admin.notify(`The coupon ${coupon.code} is ${enabled ? "enabled" : "disabled"}.`);
-    return redirect(`/admin/coupons/${coupon.id}`);
+    if (!opened) throw new UserError("This coupon no longer exists.");
+    const { coupon } = opened;
+    return coupon && form.has("enabled")
+      ? switchCoupon(admin, coupon, form)
+      : saveCouponForm(admin, coupon?.id, form);
   });
 }
 
 export { keepForm as clientAction } from "../keep-form";
 
-export default function EditCoupon(): ReactNode {
-  const { coupon, texts, currency } = useLoaderData<typeof loader>();
-  const errors = useActionData<{ errors?: CouponErrors }>()?.errors;
+/** A reload of the coupon must not move `seen`, as the fields would not follow it. */
+function useCouponForm(texts: CouponTexts | undefined): CouponFormState {
+  const refused = useActionData<{ form?: CouponFormState }>()?.form;
+  const [form, setForm] = useState<CouponFormState>(refused ?? { texts, seen: texts });
+  if (refused && refused !== form) setForm(refused);
+  return form;
+}
+
+function CouponPage({ coupon, texts, currency, timeZone }: CouponData): ReactNode {
+  const form = useCouponForm(texts);
   return (
     <>
       <PageHeader
@@ -62,6 +69,7 @@ export default function EditCoupon(): ReactNode {
       >
         {coupon && (
           <Form method="post">
+            <SeenFields seen={form.seen} />
             <SubmitButton tone="plain" name="enabled" value={coupon.enabled ? "0" : "1"}>
               {coupon.enabled ? "Disable" : "Enable"}
             </SubmitButton>
@@ -74,7 +82,12 @@ export default function EditCoupon(): ReactNode {
         </p>
       )}
       <FormProblem />
-      <CouponForm key={coupon?.id} {...{ texts, errors, currency }} />
+      <CouponForm key={JSON.stringify(form.seen)} {...form} {...{ currency, timeZone }} />
     </>
   );
+}
+
+export default function EditCoupon(): ReactNode {
+  const loaded = useLoaderData<typeof loader>();
+  return <CouponPage key={loaded.coupon?.id} {...loaded} />;
 }

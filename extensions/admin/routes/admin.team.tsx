@@ -1,8 +1,8 @@
 import { UserError } from "devanture/core";
 import { addMember, listMembers, removeMember, setRole } from "devanture/local-store/back-office";
 import type { Member, Role } from "devanture/local-store/back-office";
-import type { ReactNode } from "react";
-import { Form, redirect, useLoaderData } from "react-router";
+import { useEffect, useRef, type ReactNode } from "react";
+import { Form, redirect, useActionData, useLoaderData } from "react-router";
 import type { ActionFunctionArgs, LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../access/guard.server";
 import MemberTable from "../access/MemberTable";
@@ -37,11 +37,12 @@ async function changeTeam({ db }: Admin, form: FormData): Promise<string> {
   }
   const member = (await listMembers(db)).find(({ id }) => id === textOf(form, "id"));
   if (!member) throw new UserError("This person is no longer in the team.");
+  const seenRole = ROLES.find((name) => name === textOf(form, "seenRole"));
   if (form.has("remove")) {
-    await removeMember(db, member.id);
+    await removeMember(db, member.id, seenRole);
     return `${member.email} was removed.`;
   }
-  await setRole(db, member.id, roleOf(form));
+  await setRole(db, member.id, roleOf(form), seenRole);
   return `${member.email} is now an ${roleOf(form)}.`;
 }
 
@@ -54,17 +55,27 @@ export async function action(args: ActionFunctionArgs): Promise<Response | Refus
   });
 }
 
-export { keepForm as clientAction } from "../keep-form";
+/** After a refusal too, the table shows the team as it now is. */
+export { keepForm as clientAction, unlessFormWasKept as shouldRevalidate } from "../keep-form";
 
 export default function Team(): ReactNode {
   const { members, ownId } = useLoaderData<typeof loader>();
+  const isRefused = !!useActionData();
+  const addForm = useRef<HTMLFormElement>(null);
+  // The form is emptied once its own member has joined, and by no other change to the team.
+  useEffect(() => {
+    const form = addForm.current;
+    if (!form || isRefused) return;
+    const typed = String(new FormData(form).get("email")).trim().toLowerCase();
+    if (members.some(({ email }) => email === typed)) form.reset();
+  }, [members, isRefused]);
   return (
     <>
       <PageHeader title="Team" />
       <FormProblem />
       <div className="admin-columns">
         <MemberTable members={members} ownId={ownId} />
-        <Form key={members.length} method="post" className="admin-card admin-form">
+        <Form ref={addForm} method="post" className="admin-card admin-form">
           <h2>Add a member</h2>
           <Field label="E-mail address" name="email" type="email" autoComplete="off" required />
           <NewPasswordField label="First password" />

@@ -10,6 +10,7 @@ export * from "./staff/setup";
 export type { ContentFields, Role } from "./tables";
 export { slugOf } from "../catalog/url-keys";
 export { usesOfMedia } from "./media/uses";
+export { shopTimeZone } from "../catalog/read/clock";
 export { storeViewsOf } from "../catalog/store-views";
 export { pagePath } from "../content/heads";
 export { isOutdated, readDocument, versionOf } from "./content/documents";
@@ -20,7 +21,11 @@ export { identifierProblem, shopsOfView, type Site } from "./content/identifiers
 export { createContent, deleteContent, translateContent } from "./content/lifecycle";
 export { listContent, type ListedContent } from "./content/list";
 export { publishDraft } from "./content/publish";
-export { listRevisions, type Revision } from "./content/revisions";
+export { listRevisions, readRevision } from "./content/revisions";
+export type { ListedRevision, Revision } from "./content/revisions";
+export { releasableIdentifiers, releaseIdentifier } from "./content/former-identifiers";
+export { usesBrokenBy, type KeyChange } from "./content/uses";
+export { otherVersionsOf, type OtherVersion } from "./content/versions";
 
 export { streamExport } from "./download-export";
 export { Imports } from "./imports/imports";

@@ -36,7 +36,9 @@ export const namesOf = (head: Pick<ContentHead, "identifier" | "formerIdentifier
 ];
 
 /** All that it can be asked for by. */
-export const keysOf = (head: ContentHead): string[] => namesOf(head).concat(head.sourceId ?? []);
+export const keysOf = (
+  head: Pick<ContentHead, "identifier" | "formerIdentifiers" | "sourceId">,
+): string[] => namesOf(head).concat(head.sourceId ?? []);
 
 /** One store view's rows by kind and name. An identifier wins over another row's former one. */
 function byName(heads: ContentHead[]): Map<string, ContentHead> {

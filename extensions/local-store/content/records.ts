@@ -1,3 +1,5 @@
+import type { ContentRow } from "../database/schema";
+
 /** A page or a block as it goes into the store. An absent field keeps its stored value. */
 export interface ContentRecord {
   kind: "page" | "block";
@@ -39,4 +41,7 @@ export interface ContentReport {
   updated: number;
   removed: number;
   errors: ContentProblem[];
+  warnings: ContentProblem[];
+  /** The pages and blocks that `removed` counts. */
+  removals: Pick<ContentRow, "kind" | "identifier" | "storeView" | "title">[];
 }

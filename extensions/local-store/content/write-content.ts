@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual as same } from "node:util";
+import { readDocument } from "../back-office/content/documents";
+import { keepImport } from "../back-office/content/revisions";
 import { DEFAULT_VIEW } from "../catalog/store-views";
 import type { Stamp } from "../catalog/stored/revision";
 import { saveRows } from "../database/batches";
 import type { ContentRow, Database } from "../database/schema";
+import { warnOfCapturedKeys, type NewKey } from "./captured-keys";
 import { checkIdentifiers } from "./check-identifiers";
 import type { ContentChange, ContentRecord, ContentReport } from "./records";
 
@@ -33,22 +36,22 @@ function merge(
 async function removeUnnamed(
   trx: Database,
   { records, replace = [] }: ContentChange,
-): Promise<number> {
+): Promise<ContentReport["removals"]> {
   const named = new Set(records.map((record) => JSON.stringify(keyOf(record))));
   const stored = await trx
     .selectFrom("contents")
-    .select(["kind", "identifier", "storeView"])
+    .select(["kind", "identifier", "storeView", "title"])
     .execute();
   const unnamed = stored.filter(
     (row) => replace.includes(row.kind) && !named.has(JSON.stringify(keyOf(row))),
   );
-  for (const key of unnamed) {
+  for (const row of unnamed) {
     await trx
       .deleteFrom("contents")
-      .where((eb) => eb.and(key))
+      .where((eb) => eb.and(keyOf(row)))
       .execute();
   }
-  return unnamed.length;
+  return unnamed;
 }
 
 /** A page that still has a draft keeps its history. */
@@ -76,7 +79,8 @@ export async function writeContent(
   change: ContentChange,
 ): Promise<ContentReport> {
   const errors = checkIdentifiers(change.records);
-  const report: ContentReport = { created: 0, updated: 0, removed: 0, errors };
+  const counts = { created: 0, updated: 0 };
+  const newKeys: NewKey[] = [];
   const demo = change.demo ? 1 : 0;
   for (const record of change.records) {
     const former = await trx
@@ -86,14 +90,20 @@ export async function writeContent(
       .executeTakeFirst();
     if (!demo) await removeDemoContent(trx, record);
     const stored = former?.demo && !demo ? undefined : former;
-    report[stored ? "updated" : "created"]++;
+    counts[stored ? "updated" : "created"]++;
     const kept = stored && !change.replace?.includes(record.kind) ? stored : {};
     const { id = randomUUID(), formerIdentifiers = "[]" } = former ?? {};
     const row: ContentRow = { ...merge(record, kept), id, formerIdentifiers, demo, updatedAt };
     if (same(row, { ...stored, updatedAt })) continue;
+    if (!former) newKeys.push({ record, field: "identifier" });
+    if (row.sourceId && row.sourceId !== former?.sourceId)
+      newKeys.push({ record, field: "sourceId" });
+    const replaced = stored && !demo && (await readDocument(trx, id));
+    if (replaced) await keepImport(trx, replaced);
     await saveRows(trx, "contents", ["kind", "identifier", "storeView"], [row]);
   }
-  report.removed = await removeUnnamed(trx, change);
+  const removals = await removeUnnamed(trx, change);
   await removeOrphanedRevisions(trx);
-  return report;
+  const warnings = await warnOfCapturedKeys(trx, newKeys);
+  return { ...counts, removed: removals.length, removals, errors, warnings };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openBackOffice, titleIn } from "../../../../tests/support/back-office";
+import { listRevisions } from "./revisions";
 
 test("shows a draft to shoppers only once it is published", async () => {
   const { en, create } = await openBackOffice();
@@ -106,4 +107,36 @@ test("keeps the last 50 publications, and the import before them", async () => {
   const revisions = await tab.revisions();
   expect(revisions).toHaveLength(51);
   expect(revisions.slice(-2)).toEqual(["4 published T3", "1 imported Imported"]);
+});
+
+test("keeps a replaced draft that has settings and no content yet", async () => {
+  const { create, tabOn } = await openBackOffice();
+  const ann = await create("sale");
+  await ann.save({ title: "Ann's", metaDescription: "Long in the writing" });
+  await (await tabOn(ann.id, "bob")).save({ title: "Bob's", metaDescription: null });
+  expect(await ann.revisions()).toEqual(["1 draft Ann's"]);
+});
+
+test("keeps what an import replaces, though no one had edited it", async () => {
+  const { imported } = await openBackOffice();
+  await imported("about", { title: "First" });
+  const tab = await imported("about", { title: "Second" });
+  expect(await tab.revisions()).toEqual(["2 imported Second", "1 imported First"]);
+});
+
+test("marks one revision as live, and one as current, among those that are alike", async () => {
+  const { db, imported } = await openBackOffice();
+  const tab = await imported("about", { title: "A" });
+  async function marks() {
+    const revisions = await listRevisions(db, await tab.read());
+    const numbers = (mark) => revisions.filter((each) => each[mark]).map(({ number }) => number);
+    return { live: numbers("isLive"), current: numbers("isCurrent") };
+  }
+  await tab.publish({ title: "B" });
+  await tab.publish({ title: "A" });
+  expect(await marks()).toEqual({ live: [3], current: [3] });
+  await tab.save({ title: "C" });
+  expect(await marks()).toEqual({ live: [3], current: [] });
+  await tab.restore(2);
+  expect(await marks()).toEqual({ live: [3], current: [2] });
 });

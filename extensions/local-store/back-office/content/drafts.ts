@@ -89,7 +89,7 @@ export function restoreRevision(db: Database, edit: Edit, number: number): Promi
     const document = await requireDocument(trx, edit.id);
     if (document.version !== edit.expected) return "conflict";
     await keepImport(trx, document);
-    const fields = await readRevision(trx, edit.id, number);
+    const fields = await readRevision(trx, document, number);
     if (!fields) throw new UserError(`There is no revision ${number}.`);
     await keepDraft(trx, document);
     await putDraft(trx, document, { ...fields, identifier: document.fields.identifier }, edit);

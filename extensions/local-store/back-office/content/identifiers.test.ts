@@ -14,16 +14,55 @@ test("redirects every former URL key straight to the present one, and never in a
   expect(await en.visit("/c")).toBeNull();
 });
 
-test("gives a former URL key to a new page, which then keeps its redirect", async () => {
-  const { en, imported, create } = await openBackOffice();
-  const old = await imported("sale");
+test.for(["page", "block"])("refuses a %s the former key of another", async (kind) => {
+  const { create } = await openBackOffice();
+  const old = await create("sale", { kind, title: "Old sale" });
+  await old.publish();
   await old.publish({ identifier: "old-sale" });
-  const fresh = await create("sale");
-  await fresh.publish();
-  expect(await en.visit("/sale")).toBe("cmsPage sale");
-  await fresh.publish({ identifier: "new-sale" });
-  await old.publish({ title: "Changed last" });
-  expect(await en.visit("/sale")).toBe("301 /new-sale");
+  const cause = `taken by the ${kind} "Old sale", which had it before`;
+  await expect(create("sale", { kind })).rejects.toThrow(cause);
+  const other = await create("other", { kind });
+  await expect(other.publish({ identifier: "sale" })).rejects.toThrow(cause);
+});
+
+test("refuses a key by which widgets name an imported page", async () => {
+  const { imported, create } = await openBackOffice();
+  await imported("terms", { sourceId: "7" });
+  await expect(create("7")).rejects.toThrow('the page "terms", whose id it was in Magento');
+});
+
+test("gives a former URL key to a new page once it is released, and keeps the translation", async () => {
+  const { en, fr, imported, create } = await openBackOffice();
+  const old = await imported("sale");
+  const french = await old.translate("fr");
+  await french.publish({ identifier: "soldes" });
+  await expect(french.release("sale")).rejects.toThrow('"sale" is not a former key');
+  await old.publish({ identifier: "old-sale" });
+  await old.release("sale");
+  expect([await en.visit("/sale"), await fr.visit("/sale")]).toEqual([null, null]);
+  expect(await fr.visit("/old-sale")).toBe("301 /soldes");
+
+  await (await create("sale")).publish();
+  expect(await fr.visit("/sale")).toBe("cmsPage sale");
+});
+
+test("warns of an import that takes the former key or the id of another page", async () => {
+  const { imported, writeContent } = await openBackOffice();
+  const tab = await imported("sale", { title: "Sale", sourceId: "7" });
+  await tab.publish({ identifier: "old-sale" });
+  async function warningsOf(values, change = {}) {
+    const { content } = await writeContent([{ kind: "page", ...values }], change);
+    return content.warnings.map(({ field, message }) => `${field}: ${message}`);
+  }
+  expect(await warningsOf({ identifier: "sale", storeView: "fr" })).toEqual([]);
+  expect(await warningsOf({ identifier: "sale" })).toEqual([
+    expect.stringMatching(/^identifier: "sale" also names the page "Sale".*"old-sale"/),
+  ]);
+  expect(await warningsOf({ identifier: "sale" })).toEqual([]);
+  expect(await warningsOf({ identifier: "terms", sourceId: "7" })).toEqual([
+    expect.stringMatching(/^sourceId: "7" also names the page "Sale"/),
+  ]);
+  expect(await warningsOf({ identifier: "7" }, { replace: ["page"] })).toEqual([]);
 });
 
 test("keeps a shop's version in the page's place when either is renamed", async () => {
@@ -61,6 +100,22 @@ test("gives up the home page when that page is renamed", async () => {
   const { en, imported } = await openBackOffice();
   await (await imported("home")).publish({ identifier: "former-home" });
   expect(await titleIn(en, "home")).toBeUndefined();
+});
+
+test("takes the home page's key back, in one shop or in all, or gives it to another page", async () => {
+  const { en, fr, imported, create } = await openBackOffice();
+  const home = await imported("home", { title: "Home" });
+  const french = await home.translate("fr");
+  await french.publish({ title: "Accueil" });
+  for (const tab of [home, french]) {
+    await tab.publish({ identifier: `moved-${tab.id}` });
+    await tab.publish({ identifier: "home" });
+    expect([await titleIn(en, "home"), await titleIn(fr, "home")]).toEqual(["Home", "Accueil"]);
+  }
+  await expect(create("home")).rejects.toThrow('taken by the page "Home"');
+  await home.publish({ identifier: "former-home" });
+  await (await create("home", { title: "New" })).publish();
+  expect([await titleIn(en, "home"), await titleIn(fr, "home")]).toEqual(["New", "Accueil"]);
 });
 
 test("refuses a URL key that is taken or malformed, and names the cause", async () => {

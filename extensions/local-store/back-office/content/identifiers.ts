@@ -1,3 +1,4 @@
+import { HOME_PAGE } from "devanture/commerce";
 import type { Shop } from "devanture/core";
 import { DEFAULT_VIEW, storeViewsOf } from "../../catalog/store-views";
 import { categoryTree, loadCategories } from "../../catalog/stored/category-tree";
@@ -46,14 +47,14 @@ async function catalogOwner(db: Database, key: string, shops: Shop[]): Promise<s
 
 async function contentOwner(
   db: Database,
-  { id, kind, storeView }: ContentPlace,
+  { id, kind, storeView, published }: ContentPlace & Pick<ContentDocument, "published">,
   identifier: string,
   sharesAShop: (view: string) => boolean,
 ): Promise<string | undefined> {
   const columns = ["id", "title", "storeView", "identifier"] as const;
   const rows = await db
     .selectFrom("contents")
-    .select([...columns, "formerIdentifiers"])
+    .select([...columns, "formerIdentifiers", "sourceId"])
     .where("kind", "=", kind)
     .execute();
   const drafts = await db
@@ -67,11 +68,16 @@ async function contentOwner(
 
   const owner = [...rows, ...drafts].find((row) => isRival(row) && row.identifier === identifier);
   if (owner) return `the ${kind} "${owner.title}"`;
-  // In the same store view a former name can be taken over. Across two, it would make a translation.
-  const former = rows.find(
-    (row) => isRival(row) && row.storeView !== storeView && namesOf(row).includes(identifier),
-  );
-  return former && `the ${kind} "${former.title}", which had it before`;
+  // An import can leave two rows with one former name. Either may take it back.
+  if (published && namesOf(published).includes(identifier)) return undefined;
+
+  const rivals = rows.filter(isRival);
+  const former = rivals.find((row) => namesOf(row).includes(identifier));
+  if (former) {
+    return `the ${kind} "${former.title}", which had it before. Release it in that ${kind}'s settings first`;
+  }
+  const numbered = rivals.find((row) => row.sourceId === identifier);
+  return numbered && `the ${kind} "${numbered.title}", whose id it was in Magento`;
 }
 
 /** Why a document can't be published under its identifier, or null. */
@@ -93,8 +99,10 @@ export async function identifierProblem(
   }
 
   const shops = shopsOfView(site.shops, storeView);
+  // Each shop may have a home page of its own, beside the one for all shops.
+  const isHome = kind === "page" && identifier === HOME_PAGE;
   const sharesAShop = (view: string): boolean =>
-    !isInherited && shopsOfView(shops, view).length > 0;
+    !isInherited && !isHome && shopsOfView(shops, view).length > 0;
   let owner = await contentOwner(db, document, identifier, sharesAShop);
   if (!owner && kind === "page") {
     const path = `/${identifier}`;

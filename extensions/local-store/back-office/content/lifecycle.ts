@@ -7,6 +7,7 @@ import type { ContentFields } from "../tables";
 import { inTurn, type ContentPlace } from "./documents";
 import { deleteDraft, draftRow, requireDocument, type Edit, type EditOutcome } from "./drafts";
 import { identifierProblem, type Site } from "./identifiers";
+import { sharesAName } from "./versions";
 
 const EMPTY = { enabled: true, heading: null, metaTitle: null, metaDescription: null, content: "" };
 
@@ -65,7 +66,7 @@ export function translateContent(
       .where("storeView", "in", views)
       .where("translates", "in", names)
       .executeTakeFirst();
-    const existing = rows.find((row) => namesOf(row).some((name) => names.includes(name))) ?? begun;
+    const existing = rows.find((row) => sharesAName(row, names)) ?? begun;
     if (existing) return existing.id;
 
     const { identifier } = published;

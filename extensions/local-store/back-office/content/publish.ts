@@ -41,7 +41,7 @@ async function takeOverName(
   }
 }
 
-function rowOf(document: ContentDocument, updatedAt: string): ContentRow {
+export function publishedRowOf(document: ContentDocument, updatedAt: string): ContentRow {
   const { id, kind, storeView, fields, published } = document;
   const formerIdentifiers = toJson(formerIdentifiersOf(document));
   const facts = { sourceId: published?.sourceId ?? null, formerIdentifiers, updatedAt };
@@ -72,7 +72,7 @@ export function publishDraft(
     const { updatedAt } = await beginRevision(trx);
     await keepImport(trx, document);
     await takeOverName(trx, document);
-    await saveRows(trx, "contents", ["id"], [rowOf(document, updatedAt)]);
+    await saveRows(trx, "contents", ["id"], [publishedRowOf(document, updatedAt)]);
     await addRevision(trx, id, { origin: "published", author, savedAt: updatedAt, fields });
     await deleteDraft(trx, id);
     return "done";

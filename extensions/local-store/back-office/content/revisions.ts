@@ -8,6 +8,13 @@ const KEPT = 50;
 
 export type Revision = Omit<RevisionRow, "contentId" | "fields">;
 
+export interface ListedRevision extends Revision {
+  /** It is what was last published or imported. */
+  isLive: boolean;
+  /** It is what the editor shows: the draft, or else what is live. */
+  isCurrent: boolean;
+}
+
 type NewRevision = Pick<RevisionRow, "origin" | "author" | "savedAt"> & { fields: ContentFields };
 
 /** The newest first. */
@@ -64,27 +71,39 @@ export async function keepImport(trx: Database, document: ContentDocument): Prom
 
 /** Comes before a draft is replaced by other work. */
 export async function keepDraft(trx: Database, { id, draft }: ContentDocument): Promise<void> {
-  if (!draft?.content) return;
+  // No tab has written to a draft that was only just created.
+  if (!draft || (!draft.content && !draft.writer)) return;
   const { savedBy: author, savedAt } = draft;
   await addRevision(trx, id, { origin: "draft", author, savedAt, fields: fieldsOf(draft) });
 }
 
 /** It only reads. An import that is not yet kept has the number that `keepImport` will give it. */
-export async function listRevisions(db: Database, document: ContentDocument): Promise<Revision[]> {
+export async function listRevisions(
+  db: Database,
+  document: ContentDocument,
+): Promise<ListedRevision[]> {
   const stored = await storedRevisions(db, document.id);
   const imported = unrecordedImport(document, stored);
-  return imported ? [describe(imported, stored), ...stored] : stored;
+  const all = imported ? [describe(imported, stored), ...stored] : stored;
+  // Several may hold the same fields, so a version alone does not tell which is meant.
+  const live = document.published && all.find(({ origin }) => origin !== "draft");
+  const current = document.draft ? all.find(({ version }) => version === document.version) : live;
+  return all.map((each) => ({ ...each, isLive: each === live, isCurrent: each === current }));
 }
 
+/** Any that `listRevisions` gives. */
 export async function readRevision(
   db: Database,
-  id: string,
+  document: ContentDocument,
   number: number,
 ): Promise<ContentFields | null> {
   const row = await db
     .selectFrom("contentRevisions")
     .select("fields")
-    .where((eb) => eb.and({ contentId: id, number }))
+    .where((eb) => eb.and({ contentId: document.id, number }))
     .executeTakeFirst();
-  return row ? fromJson(row.fields) : null;
+  if (row) return fromJson(row.fields);
+  const stored = await storedRevisions(db, document.id);
+  const imported = unrecordedImport(document, stored);
+  return imported && describe(imported, stored).number === number ? imported.fields : null;
 }

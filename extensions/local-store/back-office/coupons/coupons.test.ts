@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { temporaryFolder } from "../../../../tests/support/temporary-folder";
 import { openDatabase } from "../../database/open";
-import { enableCoupon, listCoupons, openCoupon, saveCoupon } from "./coupons";
+import { enableCoupon, ifCouponUnchanged, listCoupons, openCoupon, saveCoupon } from "./coupons";
 
 const TEXTS = {
   code: "a",
@@ -71,4 +71,21 @@ test("keeps a coupon's uses, and leaves it disabled, when it is edited", async (
     coupon: { uses: 3, state: "disabled", percentOff: null },
     texts: { kind: "amount", discount: "2.50" },
   });
+});
+
+test("lets one of two forms on a coupon through, whatever orders have used it", async () => {
+  const { db, save, find } = await open();
+  await save({});
+  const [{ id }] = await find("");
+  const seen = (await openCoupon(db, id, "USD")).texts;
+  await db.updateTable("coupons").set({ uses: 3 }).execute();
+  const send = (discount) =>
+    ifCouponUnchanged(db, { id, seen, currency: "USD" }, (trx) =>
+      saveCoupon(trx, id, { ...seen, discount }, "USD"),
+    );
+  const outcomes = await Promise.all([send("20"), send("30")]);
+  const discount = "code" in outcomes[0] ? "20" : "30";
+  expect(outcomes).toContainEqual({ code: "A" });
+  expect(outcomes).toContainEqual({ changedTo: { ...seen, discount } });
+  expect(await find("")).toMatchObject([{ percentOff: Number(discount) }]);
 });

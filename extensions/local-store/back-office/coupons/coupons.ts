@@ -1,3 +1,5 @@
+import { isDeepStrictEqual as same } from "node:util";
+import { UserError } from "devanture/core";
 import { countRows } from "../../database/count-rows";
 import type { CouponRow } from "../../database/sales-tables";
 import type { Database } from "../../database/schema";
@@ -84,4 +86,27 @@ export async function enableCoupon(db: Database, id: string, enabled: boolean): 
     .set({ enabled: enabled ? 1 : 0, demo: 0 })
     .where("id", "=", id)
     .execute();
+}
+
+/**
+ * Runs a change only if the coupon still reads as a form showed it. Or else it gives the texts that
+ * the coupon has now. Uses don't count, or every order would make the form stale.
+ */
+export function ifCouponUnchanged<Result>(
+  db: Database,
+  { id, seen, currency }: { id: string; seen: CouponTexts; currency: string },
+  change: (trx: Database) => Promise<Result>,
+): Promise<Result | { changedTo: CouponTexts }> {
+  return db.transaction().execute(async (trx) => {
+    // Unlike a select, this holds the row until the transaction ends.
+    const row = await trx
+      .updateTable("coupons")
+      .set({ id })
+      .where("id", "=", id)
+      .returningAll()
+      .executeTakeFirst();
+    if (!row) throw new UserError("This coupon no longer exists.");
+    const stored = textsOf(row, priceFormatOf(currency));
+    return same(stored, seen) ? change(trx) : { changedTo: stored };
+  });
 }

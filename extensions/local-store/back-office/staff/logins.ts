@@ -1,5 +1,6 @@
 import { verifyPassword } from "devanture/session";
 import type { Database } from "../../database/schema";
+import { hashOf } from "../../sales/stamps";
 import { foldEmail } from "./credentials";
 import type { Login, Member } from "./members";
 
@@ -26,4 +27,14 @@ export function memberOf(db: Database, { id, loginStamp }: Login): Promise<Membe
     .select(["id", "email", "role"])
     .where((eb) => eb.and({ id, loginStamp }))
     .executeTakeFirst();
+}
+
+/** For a link that must end when the member's logins do. It is safe to show, unlike their stamp. */
+export async function accessStampOf(db: Database, id: string): Promise<string | undefined> {
+  const row = await db
+    .selectFrom("staff")
+    .select("loginStamp")
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return row && hashOf(row.loginStamp);
 }

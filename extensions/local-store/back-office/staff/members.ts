@@ -67,16 +67,35 @@ async function keepAnOwnerBesides(trx: Database, id: string): Promise<void> {
   throw new UserError("The shop needs an owner. Make someone else an owner first.");
 }
 
-export function setRole(db: Database, id: string, role: Role): Promise<void> {
+/** Refuses a form that showed the member with another role than they now have. */
+async function requireRole(trx: Database, id: string, seen: Role | undefined): Promise<void> {
+  if (!seen) return;
+  // Unlike a select, this holds the row until the transaction ends.
+  const now = await trx
+    .updateTable("staff")
+    .set({ id })
+    .where("id", "=", id)
+    .returning(["email", "role"])
+    .executeTakeFirst();
+  if (!now) throw new UserError("This person is no longer in the team.");
+  if (now.role === seen) return;
+  throw new UserError(
+    `Someone made ${now.email} an ${now.role} while you had this page open. Nothing was changed.`,
+  );
+}
+
+export function setRole(db: Database, id: string, role: Role, seenRole?: Role): Promise<void> {
   return db.transaction().execute(async (trx) => {
     if (role !== "owner") await keepAnOwnerBesides(trx, id);
+    await requireRole(trx, id, seenRole);
     await trx.updateTable("staff").set({ role }).where("id", "=", id).execute();
   });
 }
 
-export function removeMember(db: Database, id: string): Promise<void> {
+export function removeMember(db: Database, id: string, seenRole?: Role): Promise<void> {
   return db.transaction().execute(async (trx) => {
     await keepAnOwnerBesides(trx, id);
+    await requireRole(trx, id, seenRole);
     await trx.deleteFrom("staff").where("id", "=", id).execute();
   });
 }

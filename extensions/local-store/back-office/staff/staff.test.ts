@@ -46,3 +46,16 @@ test("refuses a weak password, a bad or taken address, and a first member who is
   await add({});
   await expect(add({ email: " ANN@shop.example " })).rejects.toThrow("already in the team");
 });
+
+test("refuses to remove or promote a member whose role has changed since it was shown", async () => {
+  const { db } = await openBackOffice();
+  await office.addMember(db, person("ann"));
+  await office.addMember(db, person("bob", "editor"));
+  const [, { id }] = await office.listMembers(db);
+  await office.setRole(db, id, "owner", "editor");
+  const cause = "Someone made bob@shop.example an owner";
+  await expect(office.removeMember(db, id, "editor")).rejects.toThrow(cause);
+  await expect(office.setRole(db, id, "owner", "editor")).rejects.toThrow(cause);
+  await office.removeMember(db, id, "owner");
+  expect(await office.listMembers(db)).toHaveLength(1);
+});
