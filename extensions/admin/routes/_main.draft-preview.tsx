@@ -1,13 +1,13 @@
 import { FrontCommerceApp } from "devanture/core";
 import { createHandle } from "devanture/handle";
-import { readDocument } from "devanture/local-store/back-office";
+import { readDocument, readRevision } from "devanture/local-store/back-office";
 import type { CSSProperties, ReactNode } from "react";
 import { data, useLoaderData } from "react-router";
 import type { LoaderFunctionArgs, MetaFunction, MiddlewareFunction } from "react-router";
 import notFound from "theme/navigation/notFound";
 import CmsPage from "theme/pages/Cms/CmsPage";
 import loadCmsPage, { type CmsPageData } from "theme/pages/Cms/loadCmsPage";
-import { previewedId } from "../content/preview/links.server";
+import { readPreviewToken } from "../content/preview/links.server";
 import { DRAFT_KEY, withDraft } from "../content/preview/with-draft.server";
 
 type PreviewData = Partial<Pick<CmsPageData, "page">>;
@@ -24,9 +24,15 @@ export const middleware: MiddlewareFunction<Response>[] = [
     responseHeaders.set("X-Robots-Tag", "noindex, nofollow");
     if (!BackOffice || !Content) return;
 
-    const id = await previewedId(services.Signer, url.searchParams.get("token") ?? "");
-    const document = id && (await readDocument(BackOffice.db, id));
-    if (document) services.DI.register("Content", withDraft(Content, document));
+    const { db } = BackOffice;
+    const link = await readPreviewToken(services.Signer, db, url.searchParams.get("token") ?? "");
+    const document = link && (await readDocument(db, link.id));
+    if (!document) return;
+    const { revision } = link;
+    const shown = revision ? await readRevision(db, document, revision) : document.fields;
+    if (!shown) return;
+    const fields = { ...shown, identifier: document.fields.identifier };
+    services.DI.register("Content", withDraft(Content, { ...document, fields }));
   },
 ];
 
@@ -59,7 +65,7 @@ export default function DraftPreview(): ReactNode {
       <p lang="en" style={BANNER}>
         {page
           ? "This is a preview. Anyone who has its link can see it, for a day."
-          : "This preview link has expired, or is incomplete. Ask for a new one."}
+          : "This preview link has ended, or is incomplete. Ask for a new one."}
       </p>
       {page && <CmsPage page={page} />}
     </>

@@ -1,4 +1,8 @@
-import { listRevisions, readDocument, type Revision } from "devanture/local-store/back-office";
+import {
+  listRevisions,
+  readDocument,
+  type ListedRevision,
+} from "devanture/local-store/back-office";
 import type { ActionFunction, LoaderFunctionArgs } from "react-router";
 import { z } from "zod";
 import { requireAdmin } from "../access/guard.server";
@@ -7,7 +11,7 @@ import { readRequest } from "../content/edit/read-request.server";
 import { orProblem } from "../forms.server";
 import { notFound } from "../not-found";
 
-export async function loader(args: LoaderFunctionArgs): Promise<Revision[]> {
+export async function loader(args: LoaderFunctionArgs): Promise<ListedRevision[]> {
   const { db } = await requireAdmin(args, "admin.content");
   const document = await readDocument(db, args.params.id ?? "");
   if (!document) throw notFound();

@@ -74,8 +74,11 @@ test("leaves a 301 at a changed URL key, refuses a taken one by name, and delete
   expect(sitemap).toContain("/fr/help/care<");
   expect(sitemap).not.toMatch(/care-guide|admin|draft-preview/);
 
-  page.once("dialog", (dialog) => dialog.accept());
+  page.on("dialog", (dialog) => dialog.accept());
   await button(page, "Settings").click();
+  await button(page, "Release care-guide").click();
+  await expect(button(page, "Release care-guide")).toBeHidden();
+  expect((await request.get("/en/care-guide")).status()).toBe(404);
   await button(page, "Delete this page").click();
   await expect(page.getByText("“Care guide” was deleted.")).toBeVisible();
   expect((await request.get("/en/help/care")).status()).toBe(404);
@@ -147,6 +150,82 @@ test("keeps work that can't be saved, across a reload, and says so", async ({
   await expect(button(page, "Recover them")).toBeHidden();
 });
 
+test("keeps both versions when old changes are recovered after new ones, and previews either", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/status of 500/);
+  await create(page, "page", "Twice");
+  await page.route("**/admin/content/*", (route) => route.fulfill({ status: 500 }));
+  await set(page, "Title", "Old change");
+  await expect(page.getByRole("alert")).toContainText("an error (500)");
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await page.unrouteAll();
+  await expect(button(page, "Recover them")).toBeVisible();
+  await set(page, "Title", "New change");
+  await saved(page);
+
+  await button(page, "Recover them").click();
+  await expect(page.getByRole("alert")).toContainText("was saved again after the changes");
+  await button(page, "Keep the recovered one").click();
+  await saved(page);
+  await expect(title(page)).toHaveText("Old change");
+  await button(page, "Revisions").click();
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([
+    /New change.*Restore/,
+    /Old change.*Current/,
+  ]);
+  const popup = page.waitForEvent("popup");
+  await button(page, "Preview revision 2").click();
+  await expect(await popup).toHaveTitle("Preview: New change");
+});
+
+test("offers back what was typed while the draft was being discarded", async ({ page }) => {
+  await create(page, "page", "Slow");
+  await publish(page);
+  await set(page, "Title", "Discarded");
+  await saved(page);
+  await button(page, "Settings").click();
+  await page.route(
+    "**/admin/content/*",
+    async (route) => {
+      const response = await route.fetch();
+      await page.getByRole("dialog").getByLabel("Title", { exact: true }).fill("Typed meanwhile");
+      await route.fulfill({ response });
+    },
+    { times: 1 },
+  );
+  await button(page, "Discard the draft").click();
+  await expect(title(page)).toHaveText("Slow");
+  await button(page, "Recover them").click();
+  await expect(title(page)).toHaveText("Typed meanwhile");
+});
+
+test("asks before a block that is in use is disabled or deleted", async ({ page, request }) => {
+  async function refuse(name: string) {
+    const asked = page.waitForEvent("dialog").then(async (dialog) => {
+      await dialog.dismiss();
+      return dialog.message();
+    });
+    await button(page, name).click();
+    return asked;
+  }
+  await open(page, "/admin/blocks", "Information");
+  await button(page, "Settings").click();
+  await page.getByLabel("Enabled").uncheck();
+  await button(page, "Close").click();
+  expect(await refuse("Publish")).toMatch(/used by:\n• the footer\n.*Disable it anyway/s);
+  await button(page, "Settings").click();
+  expect(await refuse("Delete this block")).toMatch(/the footer.*Delete this block/s);
+  await button(page, "Discard the draft").click();
+  await expect(page.getByText("Unpublished changes")).toBeHidden();
+  const query = '{ cmsBlock(identifier: "footer_links_block") { title } }';
+  expect(await (await request.post("/en/graphql", { data: { query } })).text()).toContain(
+    "Information",
+  );
+});
+
 test("tells the second of two people, and loses the work of neither", async ({
   page,
   shop,
@@ -192,6 +271,10 @@ test("saves on the way out, and starts one shop's version of a page", async ({ p
   await publish(page);
   expect(await (await request.get("/fr/delivery")).text()).toContain("<title>Livraison");
   expect(await (await request.get("/en/delivery")).text()).toContain("<title>Delivery");
+
+  const notices = page.locator(".admin-edit__notices");
+  await notices.getByRole("link", { name: "Delivery" }).click();
+  await expect(notices).toContainText("has its own version of this page:French (fr)");
 });
 
 test("lists a draft on the home screen, and finds it whatever the accents", async ({ page }) => {

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { Link } from "react-router";
 import LogInLink from "../../access/LogInLink";
 import Notice from "../../ui/Notice";
 import Time from "../../ui/Time";
+import { editPathOf } from "../kinds";
 import type { PanelProps } from "./panel-props";
 import type { Task } from "./use-task";
 
@@ -25,23 +27,46 @@ function Failure({ state: { failure, isBackedUp }, session }: NoticeProps): Reac
   );
 }
 
-function Conflict({ data, state: { conflict }, session, task }: NoticeProps): ReactNode {
+function Conflict({ data, state, session, task }: NoticeProps): ReactNode {
+  const { conflict, isRecovering } = state;
   if (!conflict) return null;
+  const { kind } = data.place;
   const author = conflict.status.draft?.savedBy;
   const who =
     author === data.email ? "Another tab of yours" : (author ?? "Someone else, or an import,");
   return (
     <Notice tone="error">
       <span>
-        {who} changed this {data.place.kind} while you had it open. Choose a version to go on with.
-        The other stays in Revisions.
+        {isRecovering
+          ? `This ${kind} was saved again after the changes that you recovered.`
+          : `${who} changed this ${kind} while you had it open.`}{" "}
+        Choose a version to go on with. The other stays in Revisions.
       </span>
       <button className="admin-button" onClick={() => task.run(() => session.settle("mine"))}>
-        Keep mine
+        {isRecovering ? "Keep the recovered one" : "Keep mine"}
       </button>
       <button className="admin-button" onClick={() => task.run(() => session.settle("theirs"))}>
-        Load theirs
+        {isRecovering ? "Load the saved one" : "Load theirs"}
       </button>
+    </Notice>
+  );
+}
+
+function OtherVersions({ data: { place, scope, otherVersions } }: NoticeProps): ReactNode {
+  if (otherVersions.length === 0) return null;
+  return (
+    <Notice>
+      <span>
+        {place.storeView
+          ? `This version is for ${scope} alone. Other shops show:`
+          : `Changes here don’t reach a shop that has its own version of this ${place.kind}:`}
+      </span>
+      {otherVersions.map((version) => (
+        <Link key={version.id} to={editPathOf(version.kind, version.id)}>
+          {place.storeView ? version.title : version.scope}
+          {!version.isPublished && ", not yet published"}
+        </Link>
+      ))}
     </Notice>
   );
 }
@@ -93,6 +118,7 @@ export default function DraftNotices(props: NoticeProps): ReactNode {
           </span>
         </Notice>
       )}
+      <OtherVersions {...props} />
     </div>
   );
 }

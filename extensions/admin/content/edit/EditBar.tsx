@@ -3,8 +3,10 @@ import { Link } from "react-router";
 import { KINDS } from "../kinds";
 import StateBadges from "../StateBadges";
 import type { DraftState } from "./draft-state";
+import { openPreview } from "./open-preview";
 import type { PanelProps } from "./panel-props";
 import type { Task } from "./use-task";
+import { withUses } from "./with-uses";
 
 export type PanelName = "settings" | "revisions";
 
@@ -25,20 +27,10 @@ export default function EditBar({ data, state, session, task, onOpen }: EditBarP
   const title = state.fields.title.trim() || "Untitled";
   const hasChanges = state.isUnsaved || !!status.draft;
 
-  async function preview(): Promise<void> {
-    // A browser only opens a tab during the click.
-    const tab = window.open();
-    try {
-      const url = await session.destination({ intent: "preview", shopId: data.shopId });
-      if (tab) tab.opener = null;
-      (tab ?? window).location.assign(new URL(url, location.href));
-    } catch (error) {
-      tab?.close();
-      throw error;
-    }
-  }
-
   async function publish(): Promise<void> {
+    const uses = await session.usesBrokenBy("publish");
+    const change = session.getState().fields.enabled ? "Change its key" : "Disable it";
+    if (uses.length > 0 && !confirm(withUses(`This ${kind}`, uses, `${change} anyway?`))) return;
     if ((await session.request({ intent: "publish" })) !== "outdated") return;
     const replaces = session.getState().status.importedVersion ?? undefined;
     const question = `An import changed this ${kind} after your draft was begun. Replace what it brought? That version stays in Revisions.`;
@@ -69,7 +61,10 @@ export default function EditBar({ data, state, session, task, onOpen }: EditBarP
             View
           </a>
         ) : (
-          <button className="admin-button" onClick={() => task.run(preview)}>
+          <button
+            className="admin-button"
+            onClick={() => task.run(() => openPreview({ data, session }))}
+          >
             Preview
           </button>
         )}

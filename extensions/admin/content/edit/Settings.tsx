@@ -1,6 +1,7 @@
 import type { ChangeEvent, ReactNode } from "react";
 import Dialog from "../../ui/Dialog";
 import { Checkbox, Field, TextArea } from "../../ui/Field";
+import Notice from "../../ui/Notice";
 import { KINDS } from "../kinds";
 import MoreActions from "./MoreActions";
 import type { PanelProps } from "./panel-props";
@@ -31,6 +32,12 @@ export default function Settings(props: PanelProps & { onClose(): void }): React
   return (
     <Dialog title="Settings" onClose={onClose}>
       <div className="admin-form">
+        {(state.conflict || state.failure) && (
+          <Notice tone="error">
+            {state.failure?.message ?? `Someone else changed this ${kind} while you had it open.`}{" "}
+            What you typed is kept, but not saved. Close the settings to choose what to do.
+          </Notice>
+        )}
         <Field
           label="Title"
           maxLength={255}

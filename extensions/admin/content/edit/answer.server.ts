@@ -6,9 +6,9 @@ import { editPathOf, KINDS } from "../kinds";
 import { previewPath } from "../preview/links.server";
 import { baseOf, siteOf } from "../site.server";
 import { statusOf } from "./load.server";
-import type { EditReply, EditRequest, LeavingRequest, Sent } from "./protocol";
+import type { AnyRequest, EditReply, EditRequest, LeavingRequest, Sent } from "./protocol";
 
-function apply(
+async function apply(
   { app, db }: Admin,
   edit: office.Edit,
   request: EditRequest,
@@ -26,6 +26,9 @@ function apply(
       return office.restoreRevision(db, edit, request.number);
     case "discard":
       return office.discardDraft(db, edit);
+    case "release":
+      await office.releaseIdentifier(db, edit.id, request.identifier);
+      return "done";
   }
 }
 
@@ -33,7 +36,7 @@ async function change(admin: Admin, edit: office.Edit, request: EditRequest): Pr
   const applied = await apply(admin, edit, request);
   const document = await office.requireDocument(admin.db, edit.id);
   const status = await statusOf(admin, document);
-  if (request.intent !== "save" && request.intent !== "publish") {
+  if (request.intent === "restore" || request.intent === "discard") {
     return { outcome: applied, status, fields: document.fields };
   }
   // Someone may have saved since. The screen must not take their version for its own.
@@ -52,13 +55,17 @@ function shopNamed({ app }: Admin, shopId: string): Shop {
 
 async function leave(admin: Admin, edit: office.Edit, request: LeavingRequest): Promise<string> {
   const { app, db, notify } = admin;
-  const { kind, fields } = await office.requireDocument(db, edit.id);
+  const document = await office.requireDocument(db, edit.id);
+  const { id, kind, fields } = document;
   switch (request.intent) {
-    case "preview":
-      checkContent(fields.content);
-      return (
-        baseOf(shopNamed(admin, request.shopId)) + (await previewPath(app.services.Signer, edit.id))
-      );
+    case "preview": {
+      const { revision, shopId } = request;
+      const shown = revision ? await office.readRevision(db, document, revision) : fields;
+      if (!shown) throw new UserError(`There is no revision ${revision}.`);
+      checkContent(shown.content);
+      const path = await previewPath(app.services.Signer, db, admin.member.id, { id, revision });
+      return baseOf(shopNamed(admin, shopId)) + path;
+    }
     case "translate": {
       const views = office.storeViewsOf(shopNamed(admin, request.shopId));
       return editPathOf(kind, await office.translateContent(db, edit.id, views, edit.author));
@@ -77,8 +84,8 @@ async function leave(admin: Admin, edit: office.Edit, request: LeavingRequest): 
 export async function answer(
   admin: Admin,
   id: string,
-  request: Sent<EditRequest | LeavingRequest>,
-): Promise<EditReply | { to: string }> {
+  request: Sent<AnyRequest>,
+): Promise<EditReply | { to: string } | string[]> {
   const { expected, writer } = request;
   const edit = { id, expected, writer, author: admin.member.email };
   switch (request.intent) {
@@ -86,6 +93,10 @@ export async function answer(
     case "translate":
     case "delete":
       return { to: await leave(admin, edit, request) };
+    case "uses": {
+      const document = await office.requireDocument(admin.db, id);
+      return office.usesBrokenBy(admin.db, document, request.change, siteOf(admin.app.config));
+    }
     default:
       return change(admin, edit, request);
   }

@@ -1,20 +1,23 @@
-import type { ContentFields, ContentPlace } from "devanture/local-store/back-office";
+import type { ContentFields, ContentPlace, KeyChange } from "devanture/local-store/back-office";
 import { send, SendError } from "../../send";
 import { backupsOf, dropBackup, keepBackup, type Backup } from "./backups";
 import { areSame, type DraftState } from "./draft-state";
-import { endpointOf, type EditReply, type EditRequest, type LeavingRequest } from "./protocol";
+import { endpointOf } from "./protocol";
+import type { AnyRequest, EditReply, EditRequest, LeavingRequest } from "./protocol";
 
 const PAUSE_MS = 800;
 /** Someone who never pauses is saved this often. */
 const LONGEST_WAIT_MS = 5000;
 const RETRY_MS = 5000;
 
+const newWriter = (): string => crypto.getRandomValues(new Uint32Array(3)).join("-");
+
 /** Keeps one tab's edits of a document saved. It has one request under way at most. */
 export class DraftSession {
   readonly #place: ContentPlace;
   readonly #listeners = new Set<() => void>();
   #state: DraftState;
-  readonly #writer = crypto.getRandomValues(new Uint32Array(3)).join("-");
+  #writer = newWriter();
   #expected: string;
   #queue: Promise<unknown> = Promise.resolve();
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -62,8 +65,10 @@ export class DraftSession {
   request(request: Exclude<EditRequest, { intent: "save" }>): Promise<EditReply["outcome"]> {
     return this.#onceSaved(async () => {
       const reply = await this.#send<EditReply>(request);
+      const replacement = reply.outcome === "done" && reply.fields;
+      if (replacement && this.#state.isUnsaved) this.#setAside();
       this.#take(reply);
-      if (reply.outcome === "done" && reply.fields) this.#show(reply.fields);
+      if (replacement) this.#show(replacement);
       return reply.outcome;
     });
   }
@@ -71,6 +76,11 @@ export class DraftSession {
   /** Saves first, then gives the address to go to. */
   destination(request: LeavingRequest): Promise<string> {
     return this.#onceSaved(async () => (await this.#send<{ to: string }>(request)).to);
+  }
+
+  /** Saves first, then names what a change would leave without its block or its link. */
+  usesBrokenBy(change: KeyChange): Promise<string[]> {
+    return this.#onceSaved(() => this.#send<string[]>({ intent: "uses", change }));
   }
 
   /** The version that is not kept stays among the revisions. */
@@ -86,17 +96,22 @@ export class DraftSession {
       }
       // What was typed since the conflict becomes a revision too.
       if (isUnsaved) await this.#sendFields(fields);
+      if (this.#state.fields !== fields) this.#setAside();
       const theirs = this.#state.conflict ?? { ...conflict, fields, status: this.#state.status };
       this.#take({ outcome: "done", status: theirs.status });
       this.#show(theirs.fields);
     });
   }
 
+  /** If anything was saved since the backup was made, this ends in a conflict. */
   recover(backup: Backup): Promise<void> {
     return this.#onceSaved(async () => {
       this.forget(backup);
       this.#show(backup.fields);
+      // The shop lets a writer replace its own draft unasked, and these changes are other work.
+      this.#writer = newWriter();
       this.#expected = backup.expected;
+      this.#set({ isRecovering: true });
       this.#hold(backup.fields);
       await this.#save();
     });
@@ -137,7 +152,7 @@ export class DraftSession {
     this.#take(await this.#send<EditReply>({ intent: "save", kind, storeView, fields }));
   }
 
-  #send<Reply>(request: EditRequest | LeavingRequest): Promise<Reply> {
+  #send<Reply>(request: AnyRequest): Promise<Reply> {
     const body = JSON.stringify({ ...request, expected: this.#expected, writer: this.#writer });
     const headers = { "Content-Type": "application/json" };
     return send(endpointOf(this.#place.id), { method: "POST", headers, body });
@@ -149,17 +164,23 @@ export class DraftSession {
     this.#expected = status.version;
     const wasRecreated =
       outcome === "recreated" || (this.#state.wasRecreated && status.state === "unpublished");
-    this.#set({ status, failure: null, conflict: null, wasRecreated });
+    this.#set({ status, failure: null, conflict: null, isRecovering: false, wasRecreated });
+  }
+
+  #backupOf(fields: ContentFields, writer: string): Backup {
+    return { writer, expected: this.#expected, fields, at: new Date().toISOString() };
   }
 
   #hold(fields: ContentFields): void {
-    const backup = {
-      writer: this.#writer,
-      expected: this.#expected,
-      fields,
-      at: new Date().toISOString(),
-    };
-    this.#set({ fields, isUnsaved: true, isBackedUp: keepBackup(this.#place.id, backup) });
+    const isBackedUp = keepBackup(this.#place.id, this.#backupOf(fields, this.#writer));
+    this.#set({ fields, isUnsaved: true, isBackedUp });
+  }
+
+  /** Offers for recovery what was typed while other content was on its way to the screen. */
+  #setAside(): void {
+    const backup = this.#backupOf(this.#state.fields, newWriter());
+    keepBackup(this.#place.id, backup);
+    this.#set({ backups: [backup, ...this.#state.backups] });
   }
 
   #release(): void {

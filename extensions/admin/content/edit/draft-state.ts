@@ -13,6 +13,8 @@ export interface DraftState {
   failure: SendError | null;
   /** Someone else's version, which came first. Nothing is saved until the merchant chooses. */
   conflict: { fields: ContentFields; status: DocumentStatus } | null;
+  /** The conflict is between recovered changes and what was saved after them. */
+  isRecovering: boolean;
   wasRecreated: boolean;
   /** What other tabs, or this one before a reload, left unsaved. */
   backups: Backup[];
@@ -21,7 +23,13 @@ export interface DraftState {
 }
 
 export function firstState(fields: ContentFields, status: DocumentStatus): DraftState {
-  const calm = { isUnsaved: false, isBackedUp: true, failure: null, conflict: null };
+  const calm = {
+    isUnsaved: false,
+    isBackedUp: true,
+    failure: null,
+    conflict: null,
+    isRecovering: false,
+  };
   return { fields, status, ...calm, wasRecreated: false, backups: [], generation: 0 };
 }
 

@@ -2,8 +2,10 @@ import type { Shop } from "devanture/core";
 import {
   identifierProblem,
   isOutdated,
+  otherVersionsOf,
   pagePath,
   readDocument,
+  releasableIdentifiers,
   shopsOfView,
 } from "devanture/local-store/back-office";
 import type {
@@ -11,6 +13,7 @@ import type {
   ContentFields,
   ContentKind,
   ContentPlace,
+  OtherVersion,
 } from "devanture/local-store/back-office";
 import type { LoaderFunctionArgs } from "react-router";
 import { requireAdmin, type Admin } from "../../access/guard.server";
@@ -29,6 +32,7 @@ export interface EditScreenData {
   shopId: string;
   /** Those that can have a version of their own. */
   otherShops: ShopLabels | null;
+  otherVersions: (OtherVersion & { scope: string })[];
 }
 
 function shopOf({ app: { config } }: Admin, { storeView }: ContentPlace): Shop {
@@ -45,6 +49,7 @@ export async function statusOf(admin: Admin, document: ContentDocument): Promise
     draft: draft && { savedBy: draft.savedBy, savedAt: draft.savedAt },
     importedVersion: published && isOutdated(document) ? published.version : null,
     identifierProblem: await identifierProblem(admin.db, document, siteOf(admin.app.config)),
+    formerIdentifiers: await releasableIdentifiers(admin.db, published),
     url: path === null ? null : baseOf(shopOf(admin, document)) + path || "/",
   };
 }
@@ -58,6 +63,7 @@ export async function loadEditScreen(
   const document = await readDocument(admin.db, args.params.id ?? "");
   if (document?.kind !== kind) throw notFound();
   const { id, storeView, fields } = document;
+  const versions = await otherVersionsOf(admin.db, document);
   return {
     place: { id, kind, storeView },
     fields,
@@ -66,5 +72,8 @@ export async function loadEditScreen(
     scope: scopeOf(shops, storeView),
     shopId: shopOf(admin, document).id,
     otherShops: storeView || shops.length === 1 ? null : labelsOf(shops),
+    otherVersions: versions
+      .filter((version) => shopsOfView(shops, version.storeView).length > 0)
+      .map((version) => ({ ...version, scope: scopeOf(shops, version.storeView) })),
   };
 }

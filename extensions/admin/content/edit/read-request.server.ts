@@ -1,6 +1,6 @@
 import { UserError } from "devanture/core";
 import { z } from "zod";
-import type { EditRequest, LeavingRequest, Sent } from "./protocol";
+import type { AnyRequest, Sent } from "./protocol";
 
 /** The database would not give the same text back, and its version would then seem to change. */
 const storable = (text: string): string => text.replaceAll("\0", "").replace(/\p{Cs}/gu, "\uFFFD");
@@ -30,13 +30,22 @@ const schema = z
     z.object({ intent: z.literal("publish"), replaces: line.optional() }),
     z.object({ intent: z.literal("restore"), number: z.int32() }),
     z.object({ intent: z.literal("discard") }),
+    z.object({ intent: z.literal("release"), identifier: text }),
+    z.object({
+      intent: z.literal("uses"),
+      change: z.enum(["delete", "publish"]).or(z.object({ release: text })),
+    }),
     z.object({ intent: z.literal("delete") }),
-    z.object({ intent: z.literal("preview"), shopId: line }),
+    z.object({
+      intent: z.literal("preview"),
+      shopId: line,
+      revision: z.int32().positive().optional(),
+    }),
     z.object({ intent: z.literal("translate"), shopId: line }),
   ])
   .and(z.object({ expected: line, writer: z.string().min(1).max(64) }));
 
-export async function readRequest(request: Request): Promise<Sent<EditRequest | LeavingRequest>> {
+export async function readRequest(request: Request): Promise<Sent<AnyRequest>> {
   const body: unknown = await request.json().catch((error: unknown) => {
     if (error instanceof SyntaxError) throw new UserError("The request is not JSON.");
     throw error;
