@@ -77,11 +77,19 @@ function resolve(
 
 export function resolveDirectives(content: string, context: DirectiveContext): Resolved {
   const widgets: WidgetParams[] = [];
-  const parts = tokenise(content).map((token) => {
+  function remove({ source }: Directive): string {
+    context.warn(`${source} is not supported, and was removed.`);
+    return "";
+  }
+  /** A parameter is text, so it can hold no widget. */
+  function expand(nested: Directive): string {
+    const resolved = resolve(nested, context);
+    return typeof resolved === "string" ? resolved : remove(nested);
+  }
+  const parts = tokenise(content, expand).map((token) => {
     if (typeof token === "string") return token;
     const resolved = resolve(token, context);
-    if (resolved === undefined) context.warn(`${token.source} is not supported, and was removed.`);
-    if (typeof resolved !== "object") return resolved ?? "";
+    if (typeof resolved !== "object") return resolved ?? remove(token);
     return `\uFDD0${widgets.push(resolved) - 1}\uFDD1`;
   });
   return { html: parts.join(""), widgets };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { tokenise } from "./tokenise";
+import { tokenise, withoutDirectives } from "./tokenise";
 
 const directivesOf = (content) =>
   tokenise(content)
@@ -16,6 +16,10 @@ test.each([
   "{{media url=&quot;a b.jpg&quot;}}",
   '{\\"image\\":\\"{{media url=\\"a b.jpg\\"}}\\"}',
   '{{{media\nurl="a b.jpg"}}}',
+  "{{media url=&amp;quot;a b.jpg&amp;quot;}}",
+  '{{ media&nbsp;url="a b.jpg" }}',
+  "&#123;&#123;media url=&#34;a b.jpg&#34;&#125;&#125;",
+  '<img src="{{media url="a b.jpg"}" alt="A">',
 ])("%s names its file", (content) => {
   expect(directivesOf(content)).toEqual([["media", { url: "a b.jpg" }]]);
 });
@@ -26,15 +30,50 @@ test("backslashes are literal, and entities are decoded", () => {
   ]);
 });
 
-test.each(["{{ name }}", "{{}}", "{{media", '{{media url="a"<p>Text</p><style>@media{a{b:c}}'])(
-  "%s is text",
-  (content) => {
-    expect(tokenise(content)).toEqual([content]);
-  },
-);
+test.each([
+  '{{widget a="x{{category key="garden"}}y" b="2"}}',
+  "{{widget a=&quot;{{a b=&quot;{{c d='e'}}&quot;}}&quot;}}",
+  '{{widget data="{"a":{"b":1}}" b="2"}}',
+  '{{widget title=":-}" b="2"}}',
+  '{{widget title=":-{" b="2"}}',
+  '{{trans "Hello <b>%name</b>" name=$customer.name}}',
+  '{{widget type="A\\B" title="One brace"}',
+  '{{widget type="A\\B" count=3',
+  '{{acme type="Cut sho',
+  '&lbrace;&lbrace;widget type="A"}}',
+])("leaves no piece of %s in the text", (directive) => {
+  const after = '</p><p class="a">B</p><style>@media{a{b:c}}</style>';
+  expect(withoutDirectives(`<p>A${directive}${after}`)).toBe(`<p>A ${after}`);
+});
+
+test("keeps the words that follow an unclosed directive, and the next directive", () => {
+  expect(withoutDirectives('{{store url="a" Call {{config path="b"}} today')).toBe(
+    "  Call   today",
+  );
+});
+
+test("a nested directive is part of its parameter, unless it is expanded", () => {
+  const content = '{{widget a="1 {{config path="b"}}" c="2"}}';
+  expect(directivesOf(content)).toEqual([["widget", { a: '1 {{config path="b"}}', c: "2" }]]);
+  const [{ params }] = tokenise(content, (nested) => `${nested.params.get("path")}&amp;`);
+  expect(params.get("a")).toBe("1 b&");
+});
+
+test.each([
+  "{{ name }}",
+  "{{}}",
+  "{{media",
+  "&#123;&#123;own words}}",
+  '<img src="{{media url="a" alt="B">',
+])("%s is text", (content) => {
+  expect(tokenise(content)).toEqual([content]);
+});
 
 test("whatever the source, the tokens give it back", () => {
-  const piece = fc.constantFrom(..."{{ }} { } media url= \" ' \\ &quot; < é".split(" "), " ");
+  const piece = fc.constantFrom(
+    ..."{{ }} { } &#123; media url= \" ' \\ &quot; < é".split(" "),
+    " ",
+  );
   fc.assert(
     fc.property(fc.array(piece, { maxLength: 40, size: "max" }), (pieces) => {
       const tokens = tokenise(pieces.join(""));

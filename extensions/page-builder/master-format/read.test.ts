@@ -35,6 +35,17 @@ test("any other directive is removed, and logged", () => {
   expect(warn).toHaveBeenCalledTimes(3);
 });
 
+test("a directive inside a widget is resolved or removed, and never shown", () => {
+  const warn = vi.fn();
+  const title = '{{config path="general/store_information/name"}}{{category key="garden"}}';
+  const document = read(`<p>Before</p>{{widget type="A" title="At ${title}" count="2"}}`, warn);
+  const [widget] = findElements(document, ({ tagName }) => tagName === "widget");
+  expect(serialize(document)).toMatch(/^<p>Before<\/p><widget .*><\/widget>$/);
+  expect(getAttribute(widget, "title")).toBe("At R&D <Shop>");
+  expect(getAttribute(widget, "count")).toBe("2");
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('{{category key="garden"}}'));
+});
+
 test("an html body gives the same markup, escaped or already decoded", () => {
   const markup = '<img src="/media/a.jpg"> &lt;b&gt;';
   const bodies = [

@@ -1,6 +1,7 @@
 import {
   LINK_WIDGETS,
   LINK_WIDGET_TYPES,
+  MAGENTO_DIRECTIVES,
   tokenise,
   widgetKey,
 } from "devanture/page-builder/format";
@@ -30,11 +31,23 @@ export function findDirective(source: string, name: string): Directive | undefin
     .find((each) => each.name === name);
 }
 
+const escapeText = (text: string): string =>
+  text.replace(/[&<>"'{}]|\\$/g, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+
+/** A directive inside a parameter stays as it is. A merchant's own words in braces are text. */
+function escapeParam(value: string): string {
+  const parts = tokenise(value).map((token) => {
+    if (typeof token === "string") return escapeText(token);
+    const { name, params, source } = token;
+    const isKept = source.endsWith("}}") && (params.size > 0 || MAGENTO_DIRECTIVES.has(name));
+    return isKept ? source : escapeText(source);
+  });
+  return parts.join("");
+}
+
 export function widget(params: Record<string, string>, quote = '"'): string {
-  const escape = (value: string): string =>
-    value.replace(/[&<>"'{}]|\\$/g, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
   const pairs = Object.entries(params).map(
-    ([key, value]) => `${key}=${quote}${escape(value)}${quote}`,
+    ([key, value]) => `${key}=${quote}${escapeParam(value)}${quote}`,
   );
   return `{{widget ${pairs.join(" ")}}}`;
 }
