@@ -7,6 +7,7 @@ export type { MediaProxy } from "./proxy.server";
 export { isMediaPath, type MediaFile, type MediaStore } from "./store/media-store";
 export { openMediaStore, type MediaSettings } from "./store/open-store.server";
 export { imageTypeOf } from "./content-type";
+export { heicToJpeg, isConversionOf, isHeic } from "./heic/convert.server";
 
 /**
  * Gives a route of your own what `/media/…` does: the same parameters, cache and limits.

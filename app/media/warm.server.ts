@@ -29,7 +29,7 @@ export interface WarmOptions {
 /** What current browsers all accept. */
 const ACCEPT = "image/avif,image/webp";
 
-const IMAGE = /\.(jpe?g|png|gif|webp|avif|tiff?|svg)$/i;
+const IMAGE = /\.(jpe?g|png|gif|webp|avif|tiff?|svg|hei[cf]|hif)$/i;
 
 /** Makes the variants that the cache lacks. A bad file is reported at the end, after the others. */
 export async function warmImages(options: WarmOptions): Promise<void> {

@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import type { MediaStore } from "devanture/media";
 import pLimit from "p-limit";
+import { convert, needsConverting } from "./convert";
 import { copyEach } from "./staging";
 
 const AT_ONCE = 8;
@@ -14,7 +15,7 @@ const AT_ONCE = 8;
 export class BucketStaging {
   readonly #store: MediaStore;
   readonly #sizes: Map<string, number>;
-  readonly #replacements = new Map<string, string>();
+  readonly #replacements = new Map<string, Blob | Buffer>();
   #added = 0;
 
   /** @param sizes Of the files that the bucket has. */
@@ -25,25 +26,34 @@ export class BucketStaging {
 
   prepare(copies: Map<string, string>, onFile: (done: number) => void): Promise<void> {
     return copyEach(copies, AT_ONCE, onFile, async (name, source) => {
-      const content = await openAsBlob(source);
-      if (!this.#sizes.has(name)) {
+      const content = await this.#changeOf(name, source);
+      if (!content) return;
+      if (this.#sizes.has(name)) {
+        this.#replacements.set(name, content);
+      } else {
         await this.#store.put(name, content);
         this.#added++;
-      } else if (this.#sizes.get(name) !== content.size || !(await this.#holds(name, source))) {
-        this.#replacements.set(name, source);
       }
     });
   }
 
-  async #holds(name: string, source: string): Promise<boolean> {
-    const stored = await this.#store.read(name);
-    return !!stored && (await buffer(stored)).equals(await readFile(source));
+  /** Undefined if the bucket already has what is to be stored. */
+  async #changeOf(name: string, source: string): Promise<Blob | Buffer | undefined> {
+    if (await needsConverting(source)) return convert(source, await this.#read(name));
+    const content = await openAsBlob(source);
+    if (this.#sizes.get(name) !== content.size) return content;
+    return (await this.#read(name))?.equals(await readFile(source)) ? undefined : content;
+  }
+
+  async #read(name: string): Promise<Buffer | undefined> {
+    const stored = this.#sizes.has(name) ? await this.#store.read(name) : undefined;
+    return stored && buffer(stored);
   }
 
   /** Returns how many files are new or changed. */
   async publish(): Promise<number> {
-    await pLimit(AT_ONCE).map(this.#replacements, async ([name, source]) =>
-      this.#store.put(name, await openAsBlob(source)),
+    await pLimit(AT_ONCE).map(this.#replacements, ([name, content]) =>
+      this.#store.put(name, content),
     );
     return this.#added + this.#replacements.size;
   }

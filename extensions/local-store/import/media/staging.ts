@@ -3,17 +3,22 @@ import fs from "node:fs/promises";
 import path from "node:path";
 import { messageOf, UserError } from "devanture/core";
 import pLimit from "p-limit";
+import { convert, needsConverting } from "./convert";
 
 /** Hidden, so never served, and inside the media root, so that a move out of it can't be partial. */
 const PREFIX = ".import-";
 const ABANDONED_AFTER_MS = 24 * 3600 * 1000;
 
-/** Leaving an identical file alone keeps its resized copies valid. */
-async function isSameFile(source: string, target: string): Promise<boolean> {
+/**
+ * The bytes to store, or the path of the file that holds them. Undefined if the target has them:
+ * leaving an identical file alone keeps its resized copies valid.
+ */
+async function changeOf(source: string, target: string): Promise<Buffer | string | undefined> {
   const stats = await fs.stat(target).catch(() => undefined);
   if (stats?.isDirectory()) throw new Error("a folder has its name");
-  if (stats?.size !== (await fs.stat(source)).size) return false;
-  return (await fs.readFile(source)).equals(await fs.readFile(target));
+  if (await needsConverting(source)) return convert(source, stats && (await fs.readFile(target)));
+  if (stats?.size !== (await fs.stat(source)).size) return source;
+  return (await fs.readFile(source)).equals(await fs.readFile(target)) ? undefined : source;
 }
 
 /** Makes sure that a folder can be made and written to, and that no link takes it out of the root. */
@@ -83,11 +88,13 @@ export class MediaStaging {
 
   async #stage(root: string, name: string, source: string): Promise<void> {
     const target = path.join(root, name);
-    if (await isSameFile(source, target)) return;
+    const change = await changeOf(source, target);
+    if (!change) return;
     await requireWritable(root, path.dirname(target));
     const staged = path.join(this.#folder, name);
     await fs.mkdir(path.dirname(staged), { recursive: true });
-    await fs.copyFile(source, staged, constants.COPYFILE_FICLONE);
+    if (typeof change === "string") await fs.copyFile(change, staged, constants.COPYFILE_FICLONE);
+    else await fs.writeFile(staged, change);
     await fs.chmod(staged, 0o644);
     this.#staged.push(name);
   }

@@ -19,7 +19,9 @@ const imageOf = ({ path, label }: Photo): ImageRecord => ({ path, label });
 
 /** So that a sheet can't publish the accounts that lie beside the photos. */
 function mayBeImage(path: string): boolean {
-  return !/\.\w+$/.test(path) || /\.jfif$/i.test(path) || !!lookup(path)?.startsWith("image/");
+  return (
+    !/\.\w+$/.test(path) || /\.(jfif|hif)$/i.test(path) || !!lookup(path)?.startsWith("image/")
+  );
 }
 
 function readNamed(row: ProductRow, media: MediaPlan): [Photo | null | undefined, Photo[]?] {

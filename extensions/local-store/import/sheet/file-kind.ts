@@ -1,7 +1,7 @@
 import { open, stat } from "node:fs/promises";
 import { constants, gunzipSync } from "node:zlib";
 import { codeOf, messageOf, UserError } from "devanture/core";
-import { imageTypeOf } from "devanture/media";
+import { imageTypeOf, isHeic } from "devanture/media";
 import { FORMAT } from "../../backup/format";
 
 const SAMPLE_BYTES = 128 * 1024;
@@ -53,7 +53,7 @@ export async function readSample(file: string): Promise<Buffer> {
     );
   }
   // A page or a block may begin with an SVG drawing.
-  if (![undefined, "image/svg+xml"].includes(imageTypeOf(sample))) {
+  if (isHeic(sample) || ![undefined, "image/svg+xml"].includes(imageTypeOf(sample))) {
     throw new UserError(`${file} is an image, not a CSV. Upload it in the admin, under Media.`);
   }
   const start = sample.toString("latin1", 0, 16);
