@@ -1,4 +1,5 @@
-const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+/** In upper case, where "ß" is "SS", and the Greek sigma has one form. */
+const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toUpperCase();
 
 /** Tells whether a text holds every word of a search, whatever the case and accents. */
 export function matcherOf(search: string): (text: string) => boolean {

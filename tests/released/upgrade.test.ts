@@ -133,6 +133,12 @@ describe.each(CASES)("the %s of 0.1.0, on %s", (from, engine) => {
     expect((await get("/admin/team", editor)).status).toBe(403);
     expect(await textAt(`/admin/pages/${facts.contents.about}`, editor)).toContain("Five potters");
     expect(await textAt("/admin/media?q=vitrine+%C3%A9t%C3%A9", editor)).toContain(facts.upload);
+    const deletion = await fetch(`${shop.url}/admin/media?index`, {
+      method: "POST",
+      headers: { cookie: editor },
+      body: new URLSearchParams({ path: facts.upload }),
+    });
+    expect(await deletion.text()).toContain("This file is used by the page");
     expect(await textAt("/admin/team", owner)).toContain("editor@shop.example");
     expect(await textAt("/admin/customers", owner)).toContain("ada@example.com");
     expect(await textAt("/admin/coupons", owner)).toContain("TWICE");

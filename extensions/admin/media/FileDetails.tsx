@@ -5,15 +5,18 @@ import type { Problem } from "../forms.server";
 import Dialog from "../ui/Dialog";
 import { Field } from "../ui/Field";
 import FormProblem from "../ui/FormProblem";
+import Notice from "../ui/Notice";
 import SubmitButton from "../ui/SubmitButton";
 import Time from "../ui/Time";
-import { isImage, nameOf, sizeOf, urlOf, type ListedFile } from "./files";
+import { isImage, labelOf, sizeOf, urlOf, type DeletionWarning, type ListedFile } from "./files";
 
 export default function FileDetails(props: { file: ListedFile; onClose(): void }): ReactNode {
-  const { path, size, modifiedAt } = props.file;
-  const deletion = useFetcher<Problem | null>();
+  const { path, size, modifiedAt, names } = props.file;
+  const deletion = useFetcher<Problem | DeletionWarning | null>();
+  const answer = deletion.data;
+  const warning = answer && "warning" in answer ? answer.warning : undefined;
   return (
-    <Dialog title={nameOf(path)} onClose={props.onClose}>
+    <Dialog title={labelOf(props.file)} onClose={props.onClose}>
       <deletion.Form method="post" className="admin-form">
         {isImage(path) && (
           <Image className="admin-media-view" src={urlOf(path)} format="medium" alt="" />
@@ -25,16 +28,24 @@ export default function FileDetails(props: { file: ListedFile; onClose(): void }
           hint={
             <>
               {sizeOf(size)}, added on <Time at={modifiedAt} />
+              {names.length > 1 && `. Also uploaded as ${names.slice(1).join(", ")}`}
             </>
           }
         />
-        <FormProblem answer={deletion.data} />
+        {answer && "problem" in answer && <FormProblem answer={answer} />}
+        {warning && <Notice tone="warning">{warning}</Notice>}
+        {warning && <input type="hidden" name="confirmed" value="yes" />}
         <div className="admin-actions">
           <a className="admin-button" href={urlOf(path)} target="_blank" rel="noreferrer">
             Open the original
           </a>
-          <SubmitButton tone="danger" name="path" value={path} confirm="Delete this file for good?">
-            Delete
+          <SubmitButton
+            tone="danger"
+            name="path"
+            value={path}
+            confirm={warning ? undefined : "Delete this file for good?"}
+          >
+            {warning ? "Delete anyway" : "Delete"}
           </SubmitButton>
         </div>
       </deletion.Form>

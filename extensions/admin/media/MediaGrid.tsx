@@ -1,6 +1,6 @@
 import { Image } from "devanture/react";
 import type { ReactNode } from "react";
-import { isImage, nameOf, urlOf, type ListedFile } from "./files";
+import { isImage, labelOf, nameOf, urlOf, type ListedFile } from "./files";
 
 interface MediaGridProps {
   files: ListedFile[];
@@ -22,7 +22,8 @@ export default function MediaGrid({ files, onChoose }: MediaGridProps): ReactNod
               alt=""
               draggable={false}
             />
-            <span>{nameOf(file.path)}</span>
+            <span>{labelOf(file)}</span>
+            {file.names.length > 0 && <span className="admin-muted">{nameOf(file.path)}</span>}
           </button>
         </li>
       ))}

@@ -9,7 +9,8 @@ export default function UploadButton({ upload }: { upload: Upload }): ReactNode 
       <input
         type="file"
         multiple
-        accept={Object.keys(EXTENSIONS).join()}
+        // By extension, since Safari turns every photo into HEIC when its type is listed.
+        accept={[...Object.keys(EXTENSIONS), ".heic", ".heif"].join()}
         onChange={({ currentTarget: input }) => {
           const files = [...(input.files ?? [])];
           // So that the same file can be chosen again.

@@ -17,6 +17,8 @@ export interface ListedFile {
   path: string;
   size: number;
   modifiedAt: string;
+  /** What it was called each time that it was uploaded. */
+  names: string[];
 }
 
 export interface FileListing {
@@ -25,8 +27,13 @@ export interface FileListing {
   page: number;
 }
 
+/** The file is not deleted until the merchant has read this and asks again. */
+export interface DeletionWarning {
+  warning: string;
+}
+
 export const isImage = (path: string): boolean =>
-  /\.(jpe?g|png|webp|avif|gif|svg|tiff?)$/i.test(path);
+  /\.(jpe?g|png|webp|avif|gif|svg|tiff?|hei[cf]|hif)$/i.test(path);
 
 export const encodePath = (path: string): string =>
   path.split("/").map(encodeURIComponent).join("/");
@@ -34,6 +41,8 @@ export const encodePath = (path: string): string =>
 export const urlOf = (path: string): string => `/media/${encodePath(path)}`;
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export const labelOf = ({ names, path }: ListedFile): string => names[0] ?? nameOf(path);
 
 export function sizeOf(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${Math.ceil(bytes / 1e5) / 10} MB`;

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { UserError } from "devanture/core";
 import { slugOf } from "devanture/local-store/back-office";
-import { imageTypeOf, type MediaStore } from "devanture/media";
+import { heicToJpeg, imageTypeOf, isHeic, type MediaStore } from "devanture/media";
 import { EXTENSIONS, MAX_UPLOAD_BYTES, tooLarge, UPLOADS } from "./files";
 
 const MAX_PIXELS = 100e6;
@@ -26,19 +26,22 @@ async function checkPixels(bytes: Buffer): Promise<void> {
     .catch(damaged);
 }
 
+/** What a path keeps of a file's name. */
+export const wordsOf = (name: string): string => slugOf(name.slice(0, 60).replace(/\.\w+$/, ""));
+
 /**
  * Gives the path of the stored image. The bytes decide its extension, and a digest of them keeps
- * it from replacing another. Of the given name, only plain words remain, to search by.
+ * it from replacing another. Of the given name, only plain words remain.
  */
-export async function storeUpload(media: MediaStore, name: string, bytes: Buffer): Promise<string> {
-  if (bytes.length > MAX_UPLOAD_BYTES) throw new UserError(tooLarge(bytes.length));
+export async function storeUpload(media: MediaStore, name: string, sent: Buffer): Promise<string> {
+  if (sent.length > MAX_UPLOAD_BYTES) throw new UserError(tooLarge(sent.length));
+  const bytes = isHeic(sent) ? await heicToJpeg(sent) : sent;
   const extension = EXTENSIONS[imageTypeOf(bytes) ?? ""];
-  if (!extension) throw new UserError("This is not a JPEG, PNG, WebP, AVIF or GIF image.");
+  if (!extension) throw new UserError("This is not a JPEG, PNG, WebP, AVIF, GIF or HEIC image.");
   await checkPixels(bytes);
 
-  const words = slugOf(name.slice(0, 60).replace(/\.\w+$/, "")) || "image";
   const digest = createHash("sha256").update(bytes).digest("hex").slice(0, 12);
-  const path = `${UPLOADS}/${words}-${digest}.${extension}`;
+  const path = `${UPLOADS}/${wordsOf(name) || "image"}-${digest}.${extension}`;
   await media.put(path, bytes);
   return path;
 }

@@ -5,7 +5,7 @@ import { requireAdmin } from "../access/guard.server";
 import { orProblem, pageOf, textOf, type Refusal } from "../forms.server";
 import DropZone from "../media/DropZone";
 import FileDetails from "../media/FileDetails";
-import { nameOf, PAGE_SIZE, type FileListing } from "../media/files";
+import { nameOf, PAGE_SIZE, type DeletionWarning, type FileListing } from "../media/files";
 import { deleteFile, listFiles } from "../media/library.server";
 import MediaGrid from "../media/MediaGrid";
 import UploadButton from "../media/UploadButton";
@@ -15,18 +15,19 @@ import Pagination from "../ui/Pagination";
 import SearchForm from "../ui/SearchForm";
 
 export async function loader(args: LoaderFunctionArgs): Promise<FileListing> {
-  const { app } = await requireAdmin(args, "admin.media");
+  const { app, db } = await requireAdmin(args, "admin.media");
   const search = args.url.searchParams.get("q") ?? "";
-  return listFiles(app.config.settings, { search, page: pageOf(args.url), onlyImages: false });
+  return listFiles(app.config.settings, db, { search, page: pageOf(args.url), onlyImages: false });
 }
 
-export async function action(args: ActionFunctionArgs): Promise<Refusal | null> {
+export async function action(args: ActionFunctionArgs): Promise<Refusal | DeletionWarning | null> {
   const { app, db, notify } = await requireAdmin(args, "admin.media");
-  const path = textOf(await args.request.formData(), "path");
+  const form = await args.request.formData();
+  const path = textOf(form, "path");
   return orProblem(async () => {
-    await deleteFile(app.config.settings, db, path);
-    await notify(`${nameOf(path)} was deleted.`);
-    return null;
+    const warning = await deleteFile(app.config.settings, db, path, form.has("confirmed"));
+    if (!warning) await notify(`${nameOf(path)} was deleted.`);
+    return warning;
   });
 }
 

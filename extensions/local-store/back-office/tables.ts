@@ -59,9 +59,16 @@ export interface RevisionRow {
   fields: Json<ContentFields>;
 }
 
+/** A name that a media file was uploaded under. Its path keeps only plain words of it. */
+export interface UploadNameRow {
+  path: string;
+  name: string;
+}
+
 export interface BackOfficeTables {
   staff: StaffRow;
   setupTokens: SetupTokenRow;
   contentDrafts: DraftRow;
   contentRevisions: RevisionRow;
+  uploadNames: UploadNameRow;
 }

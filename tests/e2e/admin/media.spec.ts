@@ -1,4 +1,6 @@
+import path from "node:path";
 import { expect, visit } from "../../support/e2e";
+import { checkout } from "../../support/shop";
 import { button, photo, test } from "./admin-shop";
 import { logIn } from "./staff";
 
@@ -13,10 +15,10 @@ test("uploads the images among several files, finds one and deletes it", async (
   const disguised = { name: "notes.png", mimeType: "image/png", buffer: Buffer.from("Plain text") };
   await page.getByLabel("Upload images").setInputFiles([disguised, await photo("Blue Été.png")]);
   await expect(page.getByRole("alert")).toHaveText(
-    "notes.png: This is not a JPEG, PNG, WebP, AVIF or GIF image.",
+    "notes.png: This is not a JPEG, PNG, WebP, AVIF, GIF or HEIC image.",
   );
   const tiles = page.getByRole("main").getByRole("listitem");
-  await expect(tiles.first()).toContainText("blue-ete-");
+  await expect(tiles.first()).toContainText("Blue Été.png");
 
   await page.getByLabel("Search files").fill("ÉTÉ blue");
   await button(page, "Search").click();
@@ -27,6 +29,39 @@ test("uploads the images among several files, finds one and deletes it", async (
   expect((await page.request.get(address)).headers()["content-type"]).toBe("image/png");
   await button(page, "Delete").click();
   await expect(page.getByText("No file found.")).toBeVisible();
+  expect((await page.request.get(address)).status()).toBe(404);
+});
+
+test("converts a phone's photo, and warns before deleting it from a revision", async ({ page }) => {
+  await page
+    .getByLabel("Upload images")
+    .setInputFiles(path.join(checkout, "app/media/testing/phone.heic"));
+  const tile = page.getByRole("button", { name: "phone.heic" });
+  await tile.click();
+  await page.locator("dialog img").evaluate((image: HTMLImageElement) => image.decode());
+  const address = await page.getByLabel("Address").inputValue();
+  expect((await page.request.get(address)).headers()["content-type"]).toBe("image/jpeg");
+
+  const endpoint = `/admin/content/${crypto.randomUUID()}`;
+  const seo = { heading: null, metaTitle: null, metaDescription: null };
+  let expected = "";
+  for (const content of [`<img src="${address}">`, "<p>No photo</p>"]) {
+    const fields = { identifier: "window", enabled: true, title: "Window", ...seo, content };
+    for (const step of [
+      { intent: "save", kind: "block", storeView: "", fields },
+      { intent: "publish" },
+    ]) {
+      const reply = await page.request.post(endpoint, {
+        data: { ...step, expected, writer: "tab" },
+      });
+      expected = (await reply.json()).status.version;
+    }
+  }
+  await button(page, "Delete").click();
+  await expect(page.getByRole("dialog")).toContainText('used by a revision of "Window"');
+  expect((await page.request.get(address)).status()).toBe(200);
+  await button(page, "Delete anyway").click();
+  await expect(tile).toBeHidden();
   expect((await page.request.get(address)).status()).toBe(404);
 });
 
