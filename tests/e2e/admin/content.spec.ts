@@ -152,16 +152,16 @@ test("keeps work that can't be saved, across a reload, and says so", async ({
 
 test("keeps both versions when old changes are recovered after new ones, and previews either", async ({
   page,
-  consoleErrors,
 }) => {
-  consoleErrors.allow(/status of 500/);
   await create(page, "page", "Twice");
-  await page.route("**/admin/content/*", (route) => route.fulfill({ status: 500 }));
+  // A route would miss the save that the tab tries as it unloads.
+  await page.evaluate(() => {
+    window.fetch = async () => new Response(null, { status: 500 });
+  });
   await set(page, "Title", "Old change");
   await expect(page.getByRole("alert")).toContainText("an error (500)");
   page.once("dialog", (dialog) => dialog.accept());
   await page.reload();
-  await page.unrouteAll();
   await expect(button(page, "Recover them")).toBeVisible();
   await set(page, "Title", "New change");
   await saved(page);
