@@ -7,7 +7,7 @@ import type { Searcher } from "../search/searcher";
 import { variantTestOf, type Criteria, type ValueFilter } from "./criteria";
 import { facetsOf, type FacetDefinition } from "./facets";
 import type { ListingIndex, Slots } from "./listing-index";
-import { pageOf, type Orders, type Repriced } from "./orders";
+import type { Orders, Repriced } from "./orders";
 import { scan } from "./scan";
 
 const CACHE_BYTES = 8_000_000;
@@ -67,9 +67,8 @@ export class Lister {
     if (sort !== "RELEVANCE") {
       const flags = index.flagsOf(matches);
       const [by, descending] = SORTS[sort];
-      const order =
-        by === "PRICE" ? orders.byShownPrice(repriced, descending) : orders.by(by, descending);
-      slots = pageOf(order, (slot) => flags[slot] === 1, offset, pageSize);
+      const keeps = (slot: number): boolean => flags[slot] === 1;
+      slots = orders.page({ sort: by, descending, repriced, keeps, offset, limit: pageSize });
     }
     const passes = variantTestOf(criteria);
     return { entries: index.entriesAt(slots), passes, total: matches.length, facets, priceRange };

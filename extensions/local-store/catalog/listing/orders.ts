@@ -12,6 +12,15 @@ type Compare = (a: Place, b: Place) => number;
 /** By slot, the price that a listing shows where it is not the product's own. */
 export type Repriced = Map<number, number>;
 
+interface PageQuery {
+  sort: SelectionSort;
+  descending?: boolean;
+  repriced: Repriced;
+  keeps: (slot: number) => boolean;
+  offset: number;
+  limit: number;
+}
+
 /** All of a shop's slots in each order, sorted on first use. Ties keep the merchant's order. */
 export class Orders {
   readonly #index: ListingIndex;
@@ -44,36 +53,29 @@ export class Orders {
     return order;
   }
 
-  /** The order by price, with the repriced slots moved to where their shown price puts them. */
-  byShownPrice(repriced: Repriced, descending: boolean = false): Slots {
-    const usual = this.by("PRICE", descending);
-    if (repriced.size === 0) return usual;
+  /** A page of the slots that are kept. By price, the repriced go where their price puts them. */
+  page({ sort, descending = false, repriced, keeps, offset, limit }: PageQuery): number[] {
+    const order = this.by(sort, descending);
+    if (sort !== "PRICE" || repriced.size === 0) return pageOf(order, keeps, offset, limit);
+
     const { prices } = this.#index;
     const sign = descending ? -1 : 1;
-    const moved = [...repriced].sort((a, b) => sign * (a[1] - b[1]) || a[0] - b[0]);
-    const isMoved = this.#index.flagsOf(Uint32Array.from(repriced.keys()));
-    const order = new Uint32Array(usual.length);
-    let end = 0;
-    let next = 0;
-    for (const [movedSlot, price] of moved) {
-      for (; next < usual.length; next++) {
-        const slot = usual[next] ?? 0;
-        if (isMoved[slot]) continue;
-        if ((sign * ((prices[slot] ?? 0) - price) || slot - movedSlot) > 0) break;
-        order[end++] = slot;
-      }
-      order[end++] = movedSlot;
-    }
-    for (; next < usual.length; next++) {
-      const slot = usual[next] ?? 0;
-      if (!isMoved[slot]) order[end++] = slot;
-    }
-    return order;
+    const end = offset + limit;
+    const isMoved = new Uint8Array(prices.length);
+    for (const slot of repriced.keys()) isMoved[slot] = 1;
+    const stayed = pageOf(order, (slot) => !isMoved[slot] && keeps(slot), 0, end);
+    const last = stayed.length < end ? Infinity : sign * (prices[stayed.at(-1) ?? 0] ?? 0);
+    const places = stayed.map((slot) => ({ slot, rank: sign * (prices[slot] ?? 0) }));
+    repriced.forEach((price, slot) => {
+      if (sign * price <= last && keeps(slot)) places.push({ slot, rank: sign * price });
+    });
+    places.sort((a, b) => a.rank - b.rank || a.slot - b.slot);
+    return places.slice(offset, end).map(({ slot }) => slot);
   }
 }
 
 /** Walks an order only as far as the page that is wanted. */
-export function pageOf(
+function pageOf(
   order: Slots,
   keeps: (slot: number) => boolean,
   offset: number,

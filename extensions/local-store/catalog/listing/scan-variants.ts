@@ -1,33 +1,33 @@
-import type { Variants } from "../read/variants";
 import type { ListingIndex } from "./listing-index";
 import type { Criteria, Scan, ValueFilter } from "./criteria";
 
 /** What a scan has found so far among the products that have variants. */
-export interface VariantTally extends Omit<Scan, "matches"> {
+interface VariantTally extends Omit<Scan, "matches"> {
   /** By value id, the last slot that it was counted for: a product counts once. */
   countedFor: Int32Array;
+  /** By value id, the place of the filter that a variant with it fails, or -1. */
+  refusedBy: Int32Array;
 }
 
-/** For a product that fails two filters, and so counts in no facet. */
-const SEVERAL: ValueFilter = { selected: new Uint8Array(), siblings: new Uint8Array() };
-
-/** The filter that a product fails, with its options taken from the variant at that row. */
-function failedBy(
-  { rows, width }: Variants,
-  row: number,
+export function startTally(
+  { valueCount }: ListingIndex,
   filters: ValueFilter[],
-  failedByProduct: ValueFilter | undefined,
-): ValueFilter | undefined {
-  let failed = failedByProduct;
-  for (let at = row + 1; at < row + width; at++) {
-    const id = rows[at] ?? 0;
-    for (const filter of filters) {
-      if (!filter.siblings[id] || filter.selected[id] || filter === failed) continue;
-      if (failed) return SEVERAL;
-      failed = filter;
-    }
-  }
-  return failed;
+  counts: Uint32Array,
+): VariantTally {
+  const refusedBy = new Int32Array(valueCount).fill(-1);
+  filters.forEach(({ siblings, selected }, place) => {
+    for (let id = 0; id < valueCount; id++)
+      if (siblings[id] && !selected[id]) refusedBy[id] = place;
+  });
+  const countedFor = new Int32Array(valueCount).fill(-1);
+  return {
+    counts,
+    countedFor,
+    refusedBy,
+    lowest: Infinity,
+    highest: -Infinity,
+    repriced: new Map(),
+  };
 }
 
 /** Whether one variant passes everything. Values are counted from the variants that have them. */
@@ -41,7 +41,8 @@ export function scanVariants(
   const entry = index.entries[slot];
   if (!entry?.variants) return false;
   const { offers, rows, width } = entry.variants;
-  const { counts, countedFor } = tally;
+  const { counts, countedFor, refusedBy } = tally;
+  const productFailure = failedByProduct ? filters.indexOf(failedByProduct) : -1;
   const firstOffer = index.offerStarts[slot] ?? 0;
   let passing = 0;
   let cheapest = Infinity;
@@ -49,8 +50,16 @@ export function scanVariants(
   let hasOwnValuesCounted = false;
 
   for (let row = 0; row < rows.length; row += width) {
-    const failed = failedBy(entry.variants, row, filters, failedByProduct);
-    if (failed === SEVERAL) continue;
+    let failure = productFailure;
+    let failsTwo = false;
+    for (let at = row + 1; at < row + width; at++) {
+      const refusal = refusedBy[rows[at] ?? 0] ?? -1;
+      if (refusal < 0 || refusal === failure) continue;
+      failsTwo = failure >= 0;
+      failure = refusal;
+    }
+    if (failsTwo) continue;
+    const failed = failure >= 0;
     const offer = rows[row] ?? 0;
     const price = index.offerPrices[firstOffer + offer] ?? 0;
     if (!failed && price < tally.lowest) tally.lowest = price;
@@ -61,10 +70,10 @@ export function scanVariants(
       cheapest = Math.min(cheapest, price);
       if (offers[offer]?.inStock) cheapestInStock = Math.min(cheapestInStock, price);
     }
-    if (failed === failedByProduct) hasOwnValuesCounted = true;
+    if (failure === productFailure) hasOwnValuesCounted = true;
     for (let at = row + 1; at < row + width; at++) {
       const id = rows[at] ?? 0;
-      if (countedFor[id] === slot || (failed && !failed.siblings[id])) continue;
+      if (countedFor[id] === slot || (failed && refusedBy[id] !== failure)) continue;
       countedFor[id] = slot;
       counts[id] = (counts[id] ?? 0) + 1;
     }

@@ -1,18 +1,17 @@
 import type { Criteria, Scan, ValueFilter } from "./criteria";
 import type { ListingIndex, Slots } from "./listing-index";
-import { scanVariants, type VariantTally } from "./scan-variants";
+import { scanVariants, startTally } from "./scan-variants";
 
 /** Filters and counts in one pass. It is the hot loop of a listing, so it allocates little. */
 export function scan(index: ListingIndex, candidates: Slots, criteria: Criteria): Scan {
-  const { prices, valueStarts, valueIds, offerStarts } = index;
+  const { prices, valueStarts, valueIds, offerStarts, offerPrices } = index;
   const { filters, minPrice, maxPrice } = criteria;
   const matches = new Uint32Array(candidates.length);
   const counts = new Uint32Array(index.valueCount);
   let total = 0;
   let lowest = Infinity;
   let highest = -Infinity;
-  const countedFor = new Int32Array(index.valueCount).fill(-1);
-  const tally: VariantTally = { counts, countedFor, lowest, highest, repriced: new Map() };
+  const tally = startTally(index, filters, counts);
 
   for (let next = 0; next < candidates.length; next++) {
     const slot = candidates[next] ?? 0;
@@ -25,7 +24,17 @@ export function scan(index: ListingIndex, candidates: Slots, criteria: Criteria)
       failed = filter;
     }
     if (failures > 1) continue;
-    if (offerStarts[slot] !== offerStarts[slot + 1]) {
+
+    // With no filter and every price within the bounds, variants need not be told apart.
+    let variantsDiffer = false;
+    for (let at = offerStarts[slot] ?? 0, end = offerStarts[slot + 1] ?? 0; at < end; at++) {
+      const price = offerPrices[at] ?? 0;
+      variantsDiffer = filters.length > 0 || price < minPrice || price > maxPrice;
+      if (variantsDiffer) break;
+      if (price < lowest) lowest = price;
+      if (price > highest) highest = price;
+    }
+    if (variantsDiffer) {
       if (scanVariants(index, slot, failed, criteria, tally)) matches[total++] = slot;
       continue;
     }

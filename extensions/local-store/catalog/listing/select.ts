@@ -2,7 +2,7 @@ import type { ProductCondition, ProductSelection } from "devanture/commerce";
 import type { Entry } from "../read/entry";
 import { onOffer, unpackVariants, type ListedVariant, type VariantTest } from "../read/variants";
 import type { ListerParts } from "./lister";
-import { pageOf, type Repriced } from "./orders";
+import type { Repriced } from "./orders";
 
 /** Of a product, or of one of its variants. */
 type Test = (slot: number, variant?: ListedVariant) => boolean;
@@ -79,9 +79,7 @@ export function selectEntries(parts: ListerParts, selection: ProductSelection): 
     const shown = variants && onOffer(variants.filter(passesAt(slot)))[0];
     if (shown && shown.price !== index.prices[slot]) repriced.set(slot, shown.price);
   }
-  const order =
-    sort === "PRICE" ? orders.byShownPrice(repriced, descending) : orders.by(sort, descending);
-  return pageOf(order, keeps, 0, limit).flatMap((slot) =>
-    index.entriesAt([slot]).map((entry) => ({ entry, passes: passesAt(slot) })),
-  );
+  return orders
+    .page({ sort, descending, repriced, keeps, offset: 0, limit })
+    .flatMap((slot) => index.entriesAt([slot]).map((entry) => ({ entry, passes: passesAt(slot) })));
 }

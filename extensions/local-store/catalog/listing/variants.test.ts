@@ -124,6 +124,8 @@ test("agrees with a plain filter on variants, in its cards, order, counts and ra
     expect(items.map(({ sku, price, inStock }) => [sku, price.final.amount, inStock])).toEqual(
       shown(chosen).sort((a, b) => sign * (a[1] - b[1])),
     );
+    const second = await list(en, { ...params, page: 2, pageSize: 4 });
+    expect(second.items).toEqual(items.slice(4, 8));
     for (const { sku, price, shownOptions } of items) {
       const link = Object.fromEntries(
         shownOptions?.map(({ code, value }) => [code, [value]]) ?? [],
@@ -145,7 +147,10 @@ test("agrees with a plain filter on variants, in its cards, order, counts and ra
       max: { amount: Math.max(...prices) },
     });
   };
-  const chosen = fc.record({ a: some, b: some, c: some });
+  const chosen = fc.oneof(fc.record({ a: some, b: some, c: some }), fc.constant({}));
   const sort = fc.constantFrom("RELEVANCE", "PRICE_ASC", "PRICE_DESC");
-  await fc.assert(fc.asyncProperty(chosen, amount, amount, sort, agrees), { seed: 2, numRuns: 80 });
+  await fc.assert(fc.asyncProperty(chosen, amount, amount, sort, agrees), {
+    seed: 2,
+    numRuns: 100,
+  });
 });
