@@ -71,7 +71,8 @@ test("a change of language says where the cart is", async ({ page }) => {
   await expect(page.locator(".shop-switcher")).toContainText("Yours will wait for you in this one");
   await page.getByRole("link", { name: /^français/i }).click();
   await expect(page.getByText(/1 article dans la boutique en anglais/)).toBeVisible();
-  await link(page, "Voir ce panier").click();
+  await page.locator(".cart-button").click();
+  await miniCart(page).getByRole("link", { name: "Voir ce panier" }).click();
   await expect(link(page, "Market Tote")).toBeVisible();
 });
 

@@ -9,6 +9,7 @@ import CheckoutLink from "theme/modules/Cart/CheckoutLink";
 import EmptyCart from "theme/modules/Cart/EmptyCart";
 import SavedCartLink from "theme/modules/Cart/SavedCartLink";
 import Totals from "theme/modules/Cart/Totals";
+import OtherCarts from "theme/modules/OtherCarts/OtherCarts";
 
 const forget = (): void => setCartState({ Drawer: undefined, failure: undefined });
 
@@ -35,6 +36,7 @@ export default function MiniCart(): ReactNode {
     <SideDialog title={t("cart.title")} footer={footer} onClose={forget}>
       {failure && <Notice tone="error">{failure.message ?? t("cart.failed")}</Notice>}
       {!cart && !failure && <output className="side-dialog__wait">{t("cart.loading")}</output>}
+      {cart?.lines.length === 0 && <OtherCarts />}
       {cart && (cart.lines.length > 0 ? <CartLines lines={cart.lines} /> : <EmptyCart />)}
     </SideDialog>
   );

@@ -4,7 +4,7 @@ import { useLocation } from "react-router";
 import { CART_HINT, readCartHint } from "theme/modules/Cart/cartHint";
 import useCartHint from "theme/modules/Cart/useCartHint";
 
-/** On the first page of a shop whose cart is empty, tells of a cart in another. */
+/** While this shop's cart is empty, its page and the visit's first tell of a cart in another. */
 export default function ArrivalNotice(): ReactNode {
   const { id } = useShop();
   const { pathname } = useLocation();
@@ -18,6 +18,5 @@ export default function ArrivalNotice(): ReactNode {
       import("theme/modules/OtherCarts/OtherCarts").then(setCode, () => {});
   }, [id]);
 
-  // The cart's page says it by itself.
-  return code && isEmpty && pathname === firstPath && pathname !== "/cart" && <code.default />;
+  return code && isEmpty && (pathname === firstPath || pathname === "/cart") && <code.default />;
 }
