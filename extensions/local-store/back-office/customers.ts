@@ -46,5 +46,3 @@ export async function listCustomers(
     return customers.map((customer) => ({ ...customer, orders: orders.get(customer.email) ?? 0 }));
   });
 }
-export * from "./media/upload-names";
-export { pastUsesOfMedia } from "./media/uses";
