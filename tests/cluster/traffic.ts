@@ -7,7 +7,7 @@ export const OWNER = { email: "owner@shop.example", password: "a long enough pas
 export const CACHED_PAGE = "/en/steady.html";
 
 const PAUSE_MS = 100;
-const ADDRESS = {
+export const ADDRESS = {
   firstName: "A",
   lastName: "Shopper",
   line1: "1 Main Street",

@@ -5,6 +5,7 @@ import { SMTPServer } from "smtp-server";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { addMember } from "../../extensions/local-store/back-office/staff/members";
 import { openDatabase } from "../../extensions/local-store/database/open";
+import { ADDRESS } from "../cluster/traffic";
 import { faults, Shopper } from "../contract/shopper";
 import { startBucket } from "../support/bucket";
 import { freePort } from "../support/processes";
@@ -15,15 +16,6 @@ const LIMIT = 5;
 const WAIT = { timeout: 30_000, interval: 200 };
 const PASSWORD = "a long enough password";
 const ADD = 'mutation { addToCart(items: [{ sku: "MUG" }]) { errors { code } } }';
-const address = {
-  firstName: "Ada",
-  lastName: "Byron",
-  line1: "1 Main Street",
-  city: "Austin",
-  region: "TX",
-  postcode: "78701",
-  country: "US",
-};
 
 let disk, bucket, smtp, smtpPort, shop, db;
 let mailsTaken = 0;
@@ -69,7 +61,8 @@ afterAll(async () => {
 
 const post = (to, form) =>
   fetch(shop.url + to, { method: "POST", body: new URLSearchParams(form), redirect: "manual" });
-const guest = () => new Shopper({ url: `${shop.url}/en`, address, paymentMethod: "bank-transfer" });
+const guest = () =>
+  new Shopper({ url: `${shop.url}/en`, address: ADDRESS, paymentMethod: "bank-transfer" });
 
 async function health() {
   const response = await fetch(`${shop.url}/__front-commerce/health`);
