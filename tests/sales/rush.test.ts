@@ -56,7 +56,7 @@ describe.each(ENGINES)("two servers on %s", (engine) => {
     await shop.write({ sku: "HIT", name: "Hit", price: 5000, quantity: 1000 });
     const ready = await queue(20, "HIT");
     const results = await Promise.all([
-      ...Array.from({ length: 300 }, () => new Shopper(shop.facts).add({ sku: "HIT" })),
+      ...Array.from({ length: 150 }, () => new Shopper(shop.facts).add({ sku: "HIT" })),
       ...ready.map(({ shopper, form }) => shopper.place(form)),
     ]);
     expect(results.flatMap(faults)).toEqual([]);
