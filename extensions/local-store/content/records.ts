@@ -1,5 +1,3 @@
-import type { ContentRow } from "../database/schema";
-
 /** A page or a block as it goes into the store. An absent field keeps its stored value. */
 export interface ContentRecord {
   kind: "page" | "block";
@@ -42,6 +40,4 @@ export interface ContentReport {
   removed: number;
   errors: ContentProblem[];
   warnings: ContentProblem[];
-  /** The pages and blocks that `removed` counts. */
-  removals: Pick<ContentRow, "kind" | "identifier" | "storeView" | "title">[];
 }

@@ -36,11 +36,11 @@ function merge(
 async function removeUnnamed(
   trx: Database,
   { records, replace = [] }: ContentChange,
-): Promise<ContentReport["removals"]> {
+): Promise<number> {
   const named = new Set(records.map((record) => JSON.stringify(keyOf(record))));
   const stored = await trx
     .selectFrom("contents")
-    .select(["kind", "identifier", "storeView", "title"])
+    .select(["kind", "identifier", "storeView"])
     .execute();
   const unnamed = stored.filter(
     (row) => replace.includes(row.kind) && !named.has(JSON.stringify(keyOf(row))),
@@ -51,7 +51,7 @@ async function removeUnnamed(
       .where((eb) => eb.and(keyOf(row)))
       .execute();
   }
-  return unnamed;
+  return unnamed.length;
 }
 
 /** A page that still has a draft keeps its history. */
@@ -102,8 +102,8 @@ export async function writeContent(
     if (replaced) await keepImport(trx, replaced);
     await saveRows(trx, "contents", ["kind", "identifier", "storeView"], [row]);
   }
-  const removals = await removeUnnamed(trx, change);
+  const removed = await removeUnnamed(trx, change);
   await removeOrphanedRevisions(trx);
   const warnings = await warnOfCapturedKeys(trx, newKeys);
-  return { ...counts, removed: removals.length, removals, errors, warnings };
+  return { ...counts, removed, errors, warnings };
 }

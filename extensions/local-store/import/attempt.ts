@@ -12,7 +12,7 @@ import { Findings } from "./report/findings";
 import { reportOf, type ImportReport } from "./report/import-report";
 import type { Progress } from "./report/progress";
 import { compareCategories, compareContents, contentKeyOf } from "./report/shop-changes";
-import { readOutline, type ShopOutline } from "./report/shop-changes";
+import { readOutline, warnOfLostBlocks, type ShopOutline } from "./report/shop-changes";
 import { StoreViews } from "./store-views";
 
 export type Source = ProductSource | ContentSource;
@@ -68,6 +68,7 @@ export async function attemptImport(
       ]),
     );
     compareCategories(before, after, elsewhere, changes);
+    warnOfLostBlocks(before, after, elsewhere, findings);
     unchangedContent = compareContents(before, after, { named, elsewhere }, changes);
   }
 

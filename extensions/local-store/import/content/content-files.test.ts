@@ -97,3 +97,22 @@ test.each([
   const shop = await openWorkshop();
   expect(await shop.errorsOf({ "big.html": html })).toEqual([expect.stringMatching(message)]);
 });
+
+test("warns of a block that replace takes from a page, and of an id that changes hands", async () => {
+  const shop = await openWorkshop();
+  await shop.import({
+    "blocks.csv": "block_id,identifier,title,content\n7,offer,Offer,Sale\n8,hours,Hours,9 to 5",
+    "shop.html": '<p>{{widget type="Magento\\Cms\\Block\\Widget\\Block" block_id="offer"}}</p>',
+  });
+  const messagesOf = async (rows, replace) => {
+    const sheet = `block_id,identifier,title,content\n${rows}`;
+    const { warnings } = await shop.import(sheet, { replace, dryRun: true });
+    return warnings.map(({ message }) => message);
+  };
+  expect(await messagesOf("8,hours,Hours,9 to 5", true)).toEqual([
+    'the page "shop" shows the block "offer", which is removed.',
+  ]);
+  expect(await messagesOf("7,news,News,Hello", false)).toEqual([
+    expect.stringContaining('"7" also names the block "Offer"'),
+  ]);
+});

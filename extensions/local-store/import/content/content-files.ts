@@ -1,4 +1,4 @@
-import type { ContentRecord, ContentReport } from "../../content/records";
+import type { ContentProblem, ContentRecord, ContentReport } from "../../content/records";
 import type { Reading } from "../reading";
 import type { ContentSource } from "../recognise";
 import type { Findings, Place } from "../report/findings";
@@ -46,17 +46,16 @@ export async function readContent(
 }
 
 export function addContentFindings(
-  { errors }: ContentReport,
+  { errors, warnings }: ContentReport,
   origins: ContentOrigins,
   findings: Findings,
 ): void {
-  for (const { record, field, message } of errors) {
+  function placeOfProblem({ record, field }: ContentProblem): Place {
     const source = origins.get(record);
     if (!source) throw new Error(`No file holds the ${record.kind} "${record.identifier}".`);
     const column = field === "content" || field === "title" ? field : "identifier";
-    findings.fail(
-      placeOf(record, source, field === "sourceId" ? `${record.kind}_id` : column),
-      message,
-    );
+    return placeOf(record, source, field === "sourceId" ? `${record.kind}_id` : column);
   }
+  for (const problem of errors) findings.fail(placeOfProblem(problem), problem.message);
+  for (const problem of warnings) findings.warn("other", placeOfProblem(problem), problem.message);
 }

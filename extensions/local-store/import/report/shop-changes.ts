@@ -1,8 +1,10 @@
+import { referencesIn } from "../../back-office/content/references";
 import { categoryTree, loadCategories } from "../../catalog/stored/category-tree";
+import { keysOf } from "../../content/heads";
 import type { ContentRow, Database } from "../../database/schema";
 import type { ContentColumn } from "../content/columns";
 import type { ChangeList } from "./change-list";
-import type { Place } from "./findings";
+import type { Findings, Place } from "./findings";
 
 /** What is small enough to read whole before and after an import, unlike the products. */
 export interface ShopOutline {
@@ -58,6 +60,27 @@ const CONTENT_COLUMNS: [ContentColumn, keyof ContentRow][] = [
   ["meta_description", "metaDescription"],
   ["content", "content"],
 ];
+
+/** Warns of each block that goes while a page or a block that stays still shows it. */
+export function warnOfLostBlocks(
+  { contents: before }: ShopOutline,
+  { contents: after }: ShopOutline,
+  place: Place,
+  findings: Findings,
+): void {
+  const namesIn = (contents: ShopOutline["contents"]): string[] =>
+    [...contents.values()].flatMap((row) => (row.kind === "block" ? keysOf(row) : []));
+  const kept = new Set(namesIn(after));
+  const lost = new Set(namesIn(before).filter((name) => !kept.has(name)));
+  if (lost.size === 0) return;
+  for (const [user, { content }] of after) {
+    for (const reference of referencesIn(content, [])) {
+      const name = reference.replace(/^block\//, "");
+      if (name === reference || !lost.has(name)) continue;
+      findings.warn("other", place, `${user} shows the block "${name}", which is removed.`);
+    }
+  }
+}
 
 /** Returns how many of the pages and blocks that the files name stay as they were. */
 export function compareContents(
