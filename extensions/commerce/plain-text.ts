@@ -1,3 +1,4 @@
+import { withoutDirectives } from "devanture/page-builder/format";
 import { parseFragment, type DefaultTreeAdapterTypes } from "parse5";
 
 const EXCERPT_LENGTH = 160;
@@ -6,7 +7,7 @@ const INLINE_TAGS = new Set(["a", "b", "em", "i", "span", "strong", "u"]);
 
 /** What a reader sees of some HTML, without Magento's `{{directives}}`. */
 export function textOf(markup: string): string {
-  const html = markup.replace(/\{\{[^{}]*\}\}/g, " ");
+  const html = withoutDirectives(markup);
   if (!/[<&]/.test(html)) return html;
   let text = "";
   const pending: (DefaultTreeAdapterTypes.Node | string)[] = [parseFragment(html)];

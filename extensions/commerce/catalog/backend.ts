@@ -44,6 +44,8 @@ export interface Product {
   image: ProductImage | null;
   /** In a listing that is filtered on a colour: the one that `image` shows. */
   shownOption?: { code: string; value: string };
+  /** In a filtered listing or a wishlist: the options that `price` and `inStock` are about. */
+  shownOptions?: { code: string; value: string }[];
   /** What a shopper chooses between. Empty unless the product is configurable. */
   options: ProductOption[];
 }

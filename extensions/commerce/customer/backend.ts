@@ -1,12 +1,5 @@
 import type { Address, Order } from "../checkout/backend";
 
-declare module "../catalog/backend" {
-  interface Product {
-    /** In a filtered listing or a wishlist: the options that `price` and `inStock` are about. */
-    shownOptions?: { code: string; value: string }[];
-  }
-}
-
 export interface Customer {
   email: string;
   firstName: string;

@@ -1,7 +1,7 @@
 import type { GraphQLContext } from "devanture/graphql";
 import { isRefusal, Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
-import { forgetShopper, stateOf } from "../shopper/session";
+import { forgetEndedLogin, stateOf } from "../shopper/session";
 import type { Customer } from "./backend";
 
 export interface LoggedIn extends Customer {
@@ -16,7 +16,7 @@ export async function currentCustomer(context: GraphQLContext): Promise<LoggedIn
     return { ...(await partOf(context, "Customers").customer(token)), token };
   } catch (error) {
     if (!isRefusal(error, "LOGIN_REQUIRED")) throw error;
-    await forgetShopper(context);
+    await forgetEndedLogin(context);
     return null;
   }
 }

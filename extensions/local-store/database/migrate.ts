@@ -8,7 +8,6 @@ import * as quantityRules from "./migrations/0004-quantity-rules";
 import * as unpaidOrders from "./migrations/0005-unpaid-orders";
 import * as wishedVariants from "./migrations/0006-wished-variants";
 import * as uploads from "./migrations/0007-uploads";
-import * as content from "./migrations/0008-content";
 import type { Database } from "./schema";
 
 /** They run in the order of their names. A released one is never edited: add another. */
@@ -20,7 +19,6 @@ const migrations: Record<string, Migration> = {
   "0005-unpaid-orders": unpaidOrders,
   "0006-wished-variants": wishedVariants,
   "0007-uploads": uploads,
-  "0008-content": content,
 };
 
 export const MIGRATIONS: readonly string[] = Object.keys(migrations).sort();

@@ -6,6 +6,8 @@ import formAction from "theme/components/forms/formAction.server";
 import type { FormAnswer, FormHandler } from "theme/components/forms/formAction.server";
 import type { FormResult } from "theme/components/forms/formResult";
 import { changeCart, loadCart } from "theme/modules/Cart/cart.server";
+import OtherCarts from "theme/modules/OtherCarts/OtherCarts";
+import otherCartsIn, { type OtherCart } from "theme/modules/OtherCarts/otherCartsIn";
 import CartPage from "theme/pages/Cart/CartPage";
 import { loadBuyer } from "theme/pages/Checkout/loadCheckout.server";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
@@ -14,7 +16,8 @@ import type { CartFragment, UnpaidOrderQuery } from "~/graphql/graphql";
 
 export { privateMeta as meta } from "theme/seo/privatePage";
 
-type CartData = PrivatePage & UnpaidOrderQuery & { cart: CartFragment; loginEnded: boolean };
+type CartData = PrivatePage &
+  UnpaidOrderQuery & { cart: CartFragment; loginEnded: boolean; otherCarts: OtherCart[] };
 
 export async function loader({ context, url }: LoaderFunctionArgs): Promise<CartData> {
   const app = new FrontCommerceApp(context.frontCommerce);
@@ -26,11 +29,13 @@ export async function loader({ context, url }: LoaderFunctionArgs): Promise<Cart
   // After the cart, whose reading is what finds a login dead. Only a checkout knows of a logout.
   const { loginEnded } = await app.graphql.query(LoginEndedDocument);
   const wasLoggedOut = url.searchParams.has("loggedOut") && !(await loadBuyer(app));
+  const { shops, currentShopId } = app.config;
   return {
     ...privatePage(app, "cart.title"),
     cart,
     unpaidOrder,
     loginEnded: loginEnded || wasLoggedOut,
+    otherCarts: otherCartsIn(app.request.headers.get("cookie") ?? "", shops, currentShopId),
   };
 }
 
@@ -45,5 +50,13 @@ export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
 }
 
 export default function Cart(): ReactNode {
-  return <CartPage {...useLoaderData<typeof loader>()} refused={useActionData<FormResult>()} />;
+  const { otherCarts, ...page } = useLoaderData<typeof loader>();
+  return (
+    <>
+      <noscript>
+        <OtherCarts carts={otherCarts} />
+      </noscript>
+      <CartPage {...page} refused={useActionData<FormResult>()} />
+    </>
+  );
 }

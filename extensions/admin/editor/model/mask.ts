@@ -1,13 +1,8 @@
-import { tokenise } from "devanture/page-builder/format";
+import { MAGENTO_DIRECTIVES, tokenise } from "devanture/page-builder/format";
 import { escapeAttribute, escapeText } from "entities";
 
 // Unicode sets these two aside for a program's own use.
 const MARKER = /\uFDD0(\d+)\uFDD1/g;
-
-const MAGENTO_DIRECTIVES = new Set(
-  `block config css customvar depend /depend else for /for if /if inlinecss layout media protocol
-  store template trans var view widget`.split(/\s+/),
-);
 
 /** A directive is neither HTML nor CSS, so a marker stands in for it while those are parsed. */
 export class Mask {

@@ -54,13 +54,17 @@ export async function loadFamilies(
 
 /** Leaves out disabled children, and variants that can't be chosen because they lack an option. */
 export function childrenIn(
-  { children }: Family,
+  { children, product: parent }: Family,
   views: readonly string[],
   minute: number,
 ): Child[] {
+  // A variant with no step of its own is sold by its parent's.
+  const step = parent.row.type === "configurable" ? parent.row.quantityStep : null;
   const sold = children.flatMap(({ link, product }): Child[] => {
     const values = valuesIn(product, views);
-    const offer = values.enabled ? ownOffer(product.row, values, minute) : null;
+    const row =
+      step && !product.row.quantityStep ? { ...product.row, quantityStep: step } : product.row;
+    const offer = values.enabled ? ownOffer(row, values, minute) : null;
     if (!offer) return [];
     const selection = new Map(link.selection ? Object.entries(fromJson(link.selection)) : []);
     return [{ row: product.row, values, offer, selection, defaultQuantity: link.quantity ?? 0 }];

@@ -12,7 +12,7 @@ const ALIASES = {
   meta_title: "",
   meta_description: "",
   url_key: "slug",
-  product_online: "enabled|status",
+  product_online: "enabled|status|published|active|actif|publié",
   visibility: "",
   price: "regular price|unit price|prix|prix unitaire|prix de vente|tarif",
   special_price: "sale price|prix promo|prix promotionnel|prix soldé|tarif promo",

@@ -35,9 +35,10 @@ function QuickView({
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const canBuy = usePermissions().isAllowedTo("commerce.cart");
-  const { sku, name, image, price, inStock, shownOption } = product;
+  const { sku, name, image, price, inStock, shownOption, shownOptions } = product;
+  const shown = shownOptions ?? (shownOption ? [shownOption] : []);
   const [chosen, setChosen] = useState<Selection>(
-    new Map(shownOption ? [[shownOption.code, shownOption.value]] : []),
+    new Map(shown.map(({ code, value }) => [code, value])),
   );
   const details = data.product;
   const search = new URLSearchParams([...chosen]);
