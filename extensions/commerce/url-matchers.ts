@@ -30,7 +30,11 @@ async function matchPage(services: Services, path: string): Match {
 export function registerUrlMatchers(services: Services): void {
   const register = (name: string, match: typeof matchPage, priority: number): void => {
     const matchUrl = (path: string): Match => match(services, path);
-    services.DynamicRoutes.registerUrlMatcher(name, () => ({ matchUrl }), { priority });
+    // Backends have time limits of their own, and waiting one's turn under load is no failure.
+    services.DynamicRoutes.registerUrlMatcher(name, () => ({ matchUrl }), {
+      priority,
+      timeout: 60_000,
+    });
   };
   register("Commerce/Catalog", matchCatalog, 10);
   register("Commerce/Content", matchPage, 20);
