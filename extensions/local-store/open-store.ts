@@ -17,6 +17,7 @@ const CHECKED_TABLES: (keyof Tables)[] = [
   "categories",
   "attributes",
   "redirects",
+  "importedEdits",
   "contents",
 ];
 

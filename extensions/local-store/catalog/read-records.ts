@@ -84,10 +84,11 @@ const NO_VALUES: Required<ScopedValues> = {
 
 /** A product's default record, or its own values in a store view. Its `row` is 0. */
 export function recordOf(product: StoredProduct, view: string, namesOf: NamesOf): StoredRecord {
-  const { sku, createdAt } = product.row;
-  if (view === DEFAULT_VIEW) return { ...defaultRecord(product, namesOf), row: 0, createdAt };
+  const { sku, createdAt, revision } = product.row;
+  const stamps = { row: 0, createdAt, revision };
+  if (view === DEFAULT_VIEW) return { ...defaultRecord(product, namesOf), ...stamps };
   const own = product.values.get(view);
-  return { sku, storeView: view, ...(own ? scopedValues(own) : NO_VALUES), row: 0, createdAt };
+  return { sku, storeView: view, ...(own ? scopedValues(own) : NO_VALUES), ...stamps };
 }
 
 /** In the merchant's order, and all from one moment even if an import commits meanwhile. */

@@ -74,6 +74,8 @@ export interface ProductRecord extends ScopedValues {
 /** A record as the store gives it back, with every field that its store view can have. */
 export interface StoredRecord extends ProductRecord {
   createdAt: string;
+  /** Differs after each change to the product, apart from an ordinary sale. */
+  revision: number;
 }
 
 /** What a change does to a product, or to its values in one store view. */

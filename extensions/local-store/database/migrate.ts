@@ -8,6 +8,7 @@ import * as quantityRules from "./migrations/0004-quantity-rules";
 import * as unpaidOrders from "./migrations/0005-unpaid-orders";
 import * as wishedVariants from "./migrations/0006-wished-variants";
 import * as uploads from "./migrations/0007-uploads";
+import * as importedEdits from "./migrations/0008-imported-edits";
 import type { Database } from "./schema";
 
 /** They run in the order of their names. A released one is never edited: add another. */
@@ -19,6 +20,7 @@ const migrations: Record<string, Migration> = {
   "0005-unpaid-orders": unpaidOrders,
   "0006-wished-variants": wishedVariants,
   "0007-uploads": uploads,
+  "0008-imported-edits": importedEdits,
 };
 
 export const MIGRATIONS: readonly string[] = Object.keys(migrations).sort();

@@ -121,6 +121,13 @@ export interface RedirectRow {
   target: string;
 }
 
+/** What imports have taken from a product's rows in its last few exports. */
+export interface ImportedEditsRow {
+  sku: string;
+  storeView: string;
+  exports: Json<[exportId: string, checksums: Record<string, string>][]>;
+}
+
 /** A page or a block. A store view's row takes the place of the default one, whole. */
 export interface ContentRow {
   /** Outlasts a change of identifier. */
@@ -150,6 +157,7 @@ export interface Tables extends CustomerTables, SalesTables, BackOfficeTables {
   categories: CategoryRow;
   attributes: AttributeRow;
   redirects: RedirectRow;
+  importedEdits: ImportedEditsRow;
   contents: ContentRow;
 }
 

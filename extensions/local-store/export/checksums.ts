@@ -70,7 +70,7 @@ export function textOf(record: ProductRecord, field: Field, decimals: number): s
   return joinCells(columnsOf(field).map((column) => cellOf(record, column, decimals)));
 }
 
-const checksumOf = (text: string): string => (text === "" ? "" : crc32(text).toString(36));
+export const checksumOf = (text: string): string => (text === "" ? "" : crc32(text).toString(36));
 
 const OUTSIDE_WINDOWS_1252 = /[^\t\n -~\u00A0-ÿ€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/g;
 
@@ -90,21 +90,24 @@ export function originOf({ sku, storeView, createdAt }: StoredRecord): string {
 
 export function formatChecksums(record: StoredRecord, decimals: number): string {
   const sums = FIELDS.map((field) => checksumsOfText(textOf(record, field, decimals)));
-  return [VERSION, originOf(record), ...sums, "end"].join(".");
+  return [VERSION, originOf(record), record.revision, ...sums, "end"].join(".");
 }
 
 export interface Checksums {
   origin: string;
+  /** The same for two exports of a row only if nothing has happened to its product in between. */
+  exportId: string;
   /** Whether this is what the export wrote for the field. */
   matches(field: Field, text: string): boolean;
 }
 
 /** Undefined for a cell that no export wrote. */
 export function parseChecksums(cell: string): Checksums | undefined {
-  const [version, origin = "", ...sums] = cell.toLowerCase().split(".");
+  const [version, origin = "", revision, ...sums] = cell.toLowerCase().split(".");
   if (version !== VERSION || sums.pop() !== "end" || sums.length < FIELDS.length) return undefined;
   return {
     origin,
+    exportId: `${revision}.${checksumOf(sums.join())}`,
     matches(field, text) {
       const [whole, damaged] = sums[FIELDS.indexOf(field)]?.split("_") ?? [];
       if (whole === checksumOf(text)) return true;

@@ -3,6 +3,7 @@ import type { Database } from "../database/schema";
 import type { Store, StoreReport } from "../store";
 import { addContentFindings, readContent } from "./content/content-files";
 import type { GivenConventions } from "./products/conventions";
+import { ImportedEdits } from "./products/imported-edits";
 import type { MergeMode } from "./products/merge-mode";
 import { ProductFiles } from "./products/product-files";
 import type { Reading } from "./reading";
@@ -57,6 +58,7 @@ export async function attemptImport(
   const touchesContent = replace || contentSources.length > 0;
   let before: ShopOutline = { categories: new Map(), contents: new Map() };
   let unchangedContent = 0;
+  let imported: ImportedEdits | undefined;
 
   async function listOtherChanges(trx: Database): Promise<void> {
     const after = await readOutline(trx, touchesContent);
@@ -80,6 +82,7 @@ export async function attemptImport(
       throw new UserError("No product here can be sold, so --replace would empty the catalogue.");
     }
     await listOtherChanges(trx);
+    await imported?.save();
     return keep();
   }
 
@@ -96,7 +99,10 @@ export async function attemptImport(
       before = await readOutline(trx, touchesContent);
     },
     catalog:
-      productSources.length > 0 ? async () => products.change(topCategories(), onRead) : undefined,
+      productSources.length > 0
+        ? async (trx) =>
+            products.change((imported = new ImportedEdits(trx)), topCategories(), onRead)
+        : undefined,
     content: contentSources.length > 0 ? content : undefined,
     confirm,
   });

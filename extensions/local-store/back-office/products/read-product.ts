@@ -2,7 +2,12 @@ import type { Shop } from "devanture/core";
 import { loadFamilies } from "../../catalog/read/family";
 import type { RecordType } from "../../catalog/records";
 import { storeViewsOf } from "../../catalog/store-views";
-import { CHILD_KINDS, valuesIn, type StoredProduct } from "../../catalog/stored/products";
+import {
+  CHILD_KINDS,
+  groupsSellingVariants,
+  valuesIn,
+  type StoredProduct,
+} from "../../catalog/stored/products";
 import { pathOf } from "../../catalog/url-keys";
 import { fromJson } from "../../database/json";
 import type { Database } from "../../database/schema";
@@ -75,8 +80,13 @@ export async function readProduct(
   if (!family) return undefined;
   const { product } = family;
   const { enabled, visibility, urlKey } = valuesIn(product, scope.views);
+  const own = editableOf(product, scope, shops);
+  const groups = await groupsSellingVariants(db, product.row.id);
+  if (groups.length > 0) {
+    own.notes.enabled = `Its variants also sell in ${groups.join(" and ")}, even if this product is disabled or marked as sold out. To stop that, disable them too.`;
+  }
   return {
-    ...editableOf(product, scope, shops),
+    ...own,
     type: product.row.type,
     path: enabled && visibility !== "none" && urlKey ? pathOf(urlKey) : null,
     children: family.children.map(({ link, product: child }) => {

@@ -3,7 +3,7 @@ import type { GroupMember, ProductAttribute, ProductDetails, Variant } from "dev
 import { fromJson } from "../../database/json";
 import type { ProductRow, ValuesRow } from "../../database/schema";
 import { isShownAttribute } from "../labels/attributes";
-import { withLineBreaks } from "../line-breaks";
+import { descriptionHtml } from "../description";
 import { linkedSkus, valuesIn } from "../stored/products";
 import { pathOf } from "../url-keys";
 import type { Entry } from "./entry";
@@ -93,10 +93,11 @@ export function detailsOf(
   const related = new Set([...linkedSkus(product, "related"), ...linkedSkus(product, "upsell")]);
   related.delete(entry.sku);
   return {
-    description: withLineBreaks(description),
-    shortDescription: withLineBreaks(shortDescription),
+    description: descriptionHtml(description),
+    shortDescription: descriptionHtml(shortDescription),
     metaTitle,
-    metaDescription: metaDescription || excerptOf(shortDescription || description || "") || null,
+    metaDescription:
+      metaDescription || excerptOf(descriptionHtml(shortDescription || description) ?? "") || null,
     gallery: gallery.length > 0 ? gallery : [mainImageOf(entry) ?? []].flat(),
     attributes: attributesOf(data, entry, values),
     quantityRule: pageRuleOf(product.row),

@@ -1,6 +1,7 @@
 import { textOf } from "devanture/commerce";
 import { fromJson } from "../../database/json";
 import type { SearchDocument, ValuesRow } from "../../database/schema";
+import { descriptionHtml } from "../description";
 import { isShownAttribute, isYesOrNo } from "../labels/attributes";
 import { linkedSkus, valuesIn, type StoredProduct } from "../stored/products";
 import { wordsOf } from "./words";
@@ -38,7 +39,10 @@ export function documentsOf(product: StoredProduct): SearchDocument[] {
     const features = Object.entries(fromJson(attributes))
       .flatMap(([code, values]) => (isShownAttribute(code) ? values : []))
       .filter((value) => !isYesOrNo(value));
-    const text = [textOnce(description), textOnce(shortDescription), ...features].join(" ");
+    const text = [
+      ...[description, shortDescription].map((one) => textOnce(descriptionHtml(one))),
+      ...features,
+    ].join(" ");
     const terms = (place: string, words: string[]): string[] =>
       [...new Set(words)].map((word) => place + word);
     const wholeSkus = skuWords.map((words) => words.join(""));

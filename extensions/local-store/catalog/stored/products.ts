@@ -100,6 +100,24 @@ export function linkedSkus(product: StoredProduct, kind: LinkKind): string[] {
   return linksOf(product, kind).map(({ targetSku }) => targetSku);
 }
 
+/** The names of the enabled groups that sell some of a product's variants, whatever its own status. */
+export async function groupsSellingVariants(db: Database, productId: number): Promise<string[]> {
+  const groups = await db
+    .selectFrom("productLinks as variant")
+    .innerJoin("productLinks as member", "member.targetSku", "variant.targetSku")
+    .innerJoin("productValues as owner", "owner.productId", "member.productId")
+    .where("variant.productId", "=", productId)
+    .where("variant.kind", "=", "variant")
+    .where("member.kind", "=", "member")
+    .where("owner.storeView", "=", DEFAULT_VIEW)
+    .where("owner.enabled", "=", 1)
+    .select("owner.name")
+    .distinct()
+    .orderBy("owner.name")
+    .execute();
+  return groups.map(({ name }) => `"${name}"`);
+}
+
 /**
  * A product's values as seen through these store views, best first, each field falling back by
  * itself. The id is that of the best row, which is also the id of its search document.

@@ -1,7 +1,13 @@
 import { batches } from "../../database/batches";
 import type { ProductRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
-import { CHILD_KINDS, loadProducts, PARENT_TYPES, valuesIn } from "../stored/products";
+import {
+  CHILD_KINDS,
+  groupsSellingVariants,
+  loadProducts,
+  PARENT_TYPES,
+  valuesIn,
+} from "../stored/products";
 import type { StoredProduct } from "../stored/products";
 import { rowOf, type Draft } from "./draft";
 import { remarksOn, type Effect, type Field } from "./remarks";
@@ -31,6 +37,8 @@ export class EffectCheck {
   readonly #draft: Draft;
   readonly #parents: ParentValues[] = [];
   readonly #overridden: Overridden[] = [];
+  /** Configurable products that the change takes off sale. */
+  readonly #withdrawn: { id: number; sku: string; row: number; field: Field }[] = [];
 
   constructor(draft: Draft) {
     this.#draft = draft;
@@ -59,6 +67,11 @@ export class EffectCheck {
       const products = await loadProducts(this.#draft.trx, "sku", skus, { brief: true });
       for (const overridden of some) this.#checkOverrides(overridden, products.get(overridden.sku));
     }
+    for (const { id, field, ...product } of this.#withdrawn) {
+      const groups = await groupsSellingVariants(this.#draft.trx, id);
+      const message = `is off sale, but its variants still sell in ${groups.join(" and ")}. To stop that, set theirs too.`;
+      if (groups.length > 0) this.#warn(product, field, message);
+    }
     for await (const parents of batches(this.#parents)) {
       const skus = [...new Set(parents.flatMap(({ childSkus }) => childSkus))];
       const children = await loadProducts(this.#draft.trx, "sku", skus, { brief: true });
@@ -72,6 +85,10 @@ export class EffectCheck {
   }
 
   #noteParent({ record, product, row, values, before, changed }: Effect, view: string): void {
+    const isOff = { enabled: !values.enabled, inStock: !row.inStock };
+    const field = (["enabled", "inStock"] as const).find((one) => isOff[one] && changed(one));
+    if (field && before) this.#withdrawn.push({ id: row.id, sku: row.sku, row: record.row, field });
+
     const given = {
       price: changed("price") ? values.price : null,
       specialPrice: changed("specialPrice") ? values.specialPrice : null,

@@ -20,6 +20,8 @@ export interface Draft {
   updated: Set<string>;
   /** Some product is new, has moved among the others, or has other categories. */
   isRearranged: boolean;
+  /** The categories that some product has left, each with that product's row. */
+  leftCategories: Map<number, number>;
   /** The highest in use. They are given out here, which the write lock makes safe. */
   last: { productId: number; valuesId: number; position: number };
   /** Rows of values above this id are new, and have no search document yet. */
@@ -72,6 +74,7 @@ export async function beginDraft(
     created: new Set(),
     updated: new Set(),
     isRearranged: change.categories !== undefined,
+    leftCategories: new Map(),
     last,
     lastIndexedId: last.valuesId,
     newUrls: new Set(),

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual as same } from "node:util";
 import { batches, saveRows } from "../../database/batches";
+import { fromJson } from "../../database/json";
 import type { ProductRow, ValuesRow } from "../../database/schema";
 import { recordOf } from "../read-records";
 import type { CatalogChange, ProductRecord, StoredRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
-import { loadProducts, valuesIn, type StoredProduct } from "../stored/products";
+import { loadProducts, PARENT_TYPES, valuesIn, type StoredProduct } from "../stored/products";
 import { deriveKey } from "../url-keys";
 import type { CategoryWriter } from "./category-writer";
 import { EffectCheck } from "./check-effect";
@@ -132,6 +133,9 @@ export class ProductWriter {
     product.links = mergeLinks(row.id, draft.replace ? [] : links, record);
     if (!same(product.links, links)) this.#changedLinks.add(product);
     draft.isRearranged ||= !stored || product.row.categoryIds !== row.categoryIds;
+    for (const id of categoryIds ? fromJson(row.categoryIds) : []) {
+      if (!categoryIds?.includes(id)) draft.leftCategories.set(id, record.row);
+    }
     if (!same(placed, row)) this.#changedRows.add(product);
 
     const rowChanged = !stored || this.#changedLinks.has(product) || !same(product.row, placed);
@@ -141,7 +145,7 @@ export class ProductWriter {
     if (rowChanged || valuesChanged) {
       product.row.demo = draft.demo ? 1 : 0;
       this.#noteChange(record, product, before);
-    }
+    } else if (PARENT_TYPES.includes(row.type)) this.#effects.note(record, product, before);
     return product;
   }
 

@@ -78,9 +78,10 @@ function* structureRemarks({ record, product, row, before, changed }: Effect): G
     }
   }
   if (!PARENT_TYPES.includes(row.type)) return;
-  // Magento writes a quantity of 0 on these rows.
+  // Magento's export writes a quantity of 0 on these rows, beside their type.
   for (const field of ["quantity", "reservedQuantity", "minQuantity", "maxQuantity"] as const) {
-    if (!row[field] || !changed(field)) continue;
+    const isUpdate = before && record.type === undefined && typeof record[field] === "number";
+    if (!isUpdate && !(row[field] && changed(field))) continue;
     yield [field, "sells through its variants or members, so this is not applied. Set theirs."];
   }
 }

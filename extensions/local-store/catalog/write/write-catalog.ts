@@ -5,6 +5,7 @@ import type { CatalogChange, CatalogReport } from "../records";
 import { loadCategories } from "../stored/category-tree";
 import { stampParents, stampStructure, type Stamp } from "../stored/revision";
 import { CategoryWriter } from "./category-writer";
+import { checkEmptiedCategories } from "./check-categories";
 import { checkLinks } from "./check-links";
 import { checkSimilarSkus } from "./check-records";
 import { beginDraft, type Draft } from "./draft";
@@ -78,6 +79,7 @@ async function applyChange(draft: Draft, change: CatalogChange): Promise<{ endsD
 
   await checkLinks(draft);
   await checkSimilarSkus(draft);
+  await checkEmptiedCategories(draft, tree.rows);
   if (tree.changed || draft.newUrls.size > 0) {
     await settleUrls(draft, await loadUrlOwners(draft, categories, tree.rows));
   }

@@ -25,6 +25,8 @@ const isAmbiguousNumber = (text: string): boolean =>
  */
 export class Conventions {
   decimal: DecimalMark | undefined;
+  /** The same, if it was given or if a price proves it. */
+  priceDecimal: DecimalMark | undefined;
   dateOrder: DateOrder | undefined;
   categories: KnownNames;
   /** Made only for a file that needs it. */
@@ -37,6 +39,7 @@ export class Conventions {
   constructor(table: ProductTable, given: GivenConventions, tops: ReadonlySet<string>) {
     this.#table = table;
     this.decimal = given.decimal;
+    this.priceDecimal = given.decimal;
     this.dateOrder = given.dateOrder;
     this.categories = { roots: new Set(), tops };
     const { positions } = table;
@@ -59,6 +62,7 @@ export class Conventions {
     const survey = await surveyOf(this.#table);
     this.survey = survey;
     this.decimal ??= onlyOne(survey.marks);
+    if (this.decimal && survey.priceMarks.has(this.decimal)) this.priceDecimal = this.decimal;
     this.dateOrder ??= onlyOne(survey.orders);
     const roots = new Set(this.#rootsOf(survey));
     const tops = [...survey.firstNames.keys(), ...this.categories.tops];

@@ -69,6 +69,43 @@ test("names a cell that both sides changed, and settles it as told", async () =>
   expect((await shop.product("MUG")).quantity).toBe(50);
 });
 
+test("applies an edit once, however often its file is imported", async () => {
+  const { shop } = await movedOn();
+  const csv = await shop.export();
+  const restocked = { MUG: { qty: "3" } };
+  await shop.import(edit(csv, restocked), { dryRun: true });
+  await shop.import(edit(csv, { ...restocked, POT: { price: "25" } }));
+  expect((await shop.product("MUG")).quantity).toBe(3);
+  await shop.import("sku,qty\nMUG,0");
+
+  const again = await shop.import(edit(csv, { ...restocked, POT: { price: "24" } }));
+  expect(listed(again, "changed")).toEqual([["price", 'POT: "25.00" → "24.00"']]);
+  expect(await shop.errorsOf(edit(csv, { MUG: { qty: "5" } }))).toEqual([
+    expect.stringContaining("column qty: conflict"),
+  ]);
+  await shop.import(edit(await shop.export(), restocked));
+  expect((await shop.product("MUG")).quantity).toBe(3);
+});
+
+test("warns of a cell that is back as exported after its edit was imported", async () => {
+  const { shop, csv } = await movedOn();
+  await shop.import(edit(csv, { POT: { price: "20" } }));
+  expect((await shop.import(csv)).warnings.map(describe)).toEqual([
+    expect.stringMatching(/column price: "POT" stays "20.00".*To go back to "30.00"/),
+  ]);
+  await shop.import(csv, { merge: "file" });
+  expect([await shop.product("POT"), await shop.product("MUG")]).toMatchObject([
+    { price: 3000 },
+    { quantity: 0 },
+  ]);
+});
+
+test("warns when a row that was added to an export is imported over its sales", async () => {
+  const { shop, csv } = await movedOn();
+  const { warnings } = await shop.import(edit(csv, { MUG: { export_checksums: "" } }));
+  expect(warnings.map(describe)).toEqual([expect.stringContaining("stock from 0 to 3")]);
+});
+
 test("sees no edit in what a spreadsheet rewrites as it saves", async () => {
   const { shop, csv } = await movedOn();
   const saved = edit(csv, {

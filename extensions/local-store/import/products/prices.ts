@@ -27,7 +27,10 @@ function readAmount(
   { format, conventions }: PriceReading,
 ): number | null | undefined {
   return row.read(column, (text) => {
-    const { minorUnits, rounded } = parsePrice(text, format, conventions.decimal);
+    // A weight of 35.5 is not enough to sell a sofa of 1.200 for a thousandth of its price.
+    const { decimal, priceDecimal } = conventions;
+    const wouldCheapen = format.decimals < 3 && text.includes(decimal === "comma" ? "," : ".");
+    const { minorUnits, rounded } = parsePrice(text, format, wouldCheapen ? priceDecimal : decimal);
     const message = `${quoted(text)} is rounded to ${format.decimals} decimals.`;
     if (rounded) row.warn("rounded-price", column, message);
     return minorUnits;

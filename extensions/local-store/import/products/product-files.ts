@@ -1,5 +1,6 @@
 import type { CatalogChange, CatalogReport, Problem } from "../../catalog/records";
 import type { ProductEvent, ProductRecord } from "../../catalog/records";
+import { batches } from "../../database/batches";
 import { cellOf, columnsOf, FIELDS } from "../../export/checksums";
 import type { Reading } from "../reading";
 import type { ProductSource } from "../recognise";
@@ -9,6 +10,7 @@ import { headingOf } from "../sheet/row";
 import type { ProductColumn } from "./columns";
 import { ExportMerger } from "./export-merger";
 import { COLUMN_OF } from "./field-columns";
+import type { ImportedEdits } from "./imported-edits";
 import type { MergeMode } from "./merge-mode";
 import { ProductReader } from "./product-reader";
 
@@ -39,11 +41,25 @@ export class ProductFiles {
     this.#reading = reading;
   }
 
-  change(topCategories: Set<string>, onProgress: OnProgress): CatalogChange {
+  change(
+    imported: ImportedEdits,
+    topCategories: Set<string>,
+    onProgress: OnProgress,
+  ): CatalogChange {
     const { decimals } = this.#reading.format;
-    const merger = new ExportMerger({ ...this.#options, decimals });
+    const merger = new ExportMerger({ ...this.#options, decimals, imported });
+    const records = this.#records(
+      new ProductReader(this.#reading, merger, topCategories),
+      onProgress,
+    );
+    async function* prepared(): AsyncGenerator<ProductRecord> {
+      for await (const batch of batches(records)) {
+        await merger.prepare(batch);
+        yield* batch;
+      }
+    }
     return {
-      products: this.#records(new ProductReader(this.#reading, merger, topCategories), onProgress),
+      products: prepared(),
       replace: this.#options.replace,
       nameRow: (row) => this.#nameRow(row),
       reconcile: merger.reconcile,
@@ -79,7 +95,10 @@ export class ProductFiles {
       }
     } else if (event.kind === "added") {
       const { row, sku, name } = event.record;
-      changes.add("added", this.#placeIn(row), `the product ${sku}, "${name}"`);
+      const terms = (["price", "special_price", "qty"] as const)
+        .map((column) => [column, cellOf(event.record, column, decimals)])
+        .flatMap(([column, text]) => (text ? `, ${column} ${text}` : []));
+      changes.add("added", this.#placeIn(row), `the product ${sku}, "${name}"${terms.join("")}`);
     } else if (event.kind === "removed") {
       const { sku, storeView, name } = event;
       const what = storeView

@@ -200,6 +200,38 @@ H-B,Blue hat,9,,"ean=2,material=Wool,color=Blue,size=S",
   expect((await shop.import(sheet)).changes).toEqual([]);
 });
 
+test("lets no weight make a price a thousand times lower, and lists a new product's terms", async () => {
+  const shop = await openWorkshop();
+  expect(await shop.errorsOf(sheetOf({ price: "1.200", weight: "35.5" }))).toEqual([
+    expect.stringContaining('column price: "1.200" is ambiguous'),
+  ]);
+  const { changes } = await shop.import(sheetOf({ price: "1,200", weight: "35.5", qty: "2" }));
+  expect(changes).toMatchObject([{ message: 'the product A, "Thing 0", price 1200.00, qty 2' }]);
+});
+
+test.each([
+  ["sku,qty\nA,0", /column qty: "A" sells through its variants/],
+  ["sku,product_online\nA,0", /column product_online: .*variants still sell in "Thing 2"/],
+  ["sku,is_in_stock\nA,0", /column is_in_stock: .*variants still sell in "Thing 2"/],
+  ["sku,categories\nA,Home/Lights", /"Lamps" is left empty.*\/home\/lamps.html/],
+])("warns that the update %j does not do all that it seems to", async (update, warning) => {
+  const { shop } = await imported(
+    sheetOf(
+      {
+        product_type: "configurable",
+        configurable_variations: "sku=B,size=S",
+        qty: "0",
+        categories: "Home/Lamps",
+      },
+      {},
+      { product_type: "grouped", associated_skus: "B=1" },
+    ),
+  );
+  expect((await shop.import(update)).warnings.map(describe)).toEqual([
+    expect.stringMatching(warning),
+  ]);
+});
+
 test("warns when replace leaves a counted product with no quantity", async () => {
   const { shop } = await imported(sheetOf({ qty: "3" }));
   const { warnings } = await shop.import(sheetOf({}), { replace: true });

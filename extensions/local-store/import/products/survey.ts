@@ -28,6 +28,8 @@ const TIMESTAMPS: ProductColumn[] = ["created_at", "updated_at"];
 /** What a whole file tells, for the cells that can't be read by themselves. */
 export interface Survey {
   marks: Set<DecimalMark | undefined>;
+  /** Those that prices prove, and not weights or quantities. */
+  priceMarks: Set<DecimalMark | undefined>;
   orders: Set<DateOrder | undefined>;
   /** The first name of each category path, in lower case, and whether it has any below it. */
   firstNames: Map<string, boolean>;
@@ -57,8 +59,12 @@ function wayOfExport<Way>(
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-function noteFormats(row: ProductRow, { marks, orders }: Survey): void {
-  for (const column of NUMBERS) marks.add(decimalMarkOf(splitPrice(row.text(column)).amount));
+function noteFormats(row: ProductRow, { marks, priceMarks, orders }: Survey): void {
+  for (const column of NUMBERS) {
+    const mark = decimalMarkOf(splitPrice(row.text(column)).amount);
+    marks.add(mark);
+    if (column.endsWith("price")) priceMarks.add(mark);
+  }
   for (const column of [...DATES, ...TIMESTAMPS]) orders.add(dateOrderOf(row.text(column)));
   if (row.text("export_checksums") === "") return;
 
@@ -77,6 +83,7 @@ function noteFormats(row: ProductRow, { marks, orders }: Survey): void {
 export async function surveyOf(table: ProductTable): Promise<Survey> {
   const survey: Survey = {
     marks: new Set(),
+    priceMarks: new Set(),
     orders: new Set(),
     firstNames: new Map(),
     storeCodes: new Set(),

@@ -83,7 +83,8 @@ export async function openWorkshop(currency: string = "USD"): Promise<Workshop> 
     },
     async products() {
       const records = [];
-      for await (const { createdAt: _, ...record } of store.readProducts()) records.push(record);
+      for await (const { createdAt: _at, revision: _revision, ...record } of store.readProducts())
+        records.push(record);
       return records;
     },
     async product(sku, storeView) {
