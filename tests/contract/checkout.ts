@@ -69,6 +69,23 @@ export function checkoutContract({ facts, lacks }: Contract) {
     ]);
   });
 
+  test("tells a retry that its other details were ignored, and finds the order again", async () => {
+    const shopper = await withCart();
+    const recent = (who = shopper) => who.ask("{ recentOrder { number email } }");
+    const form = await shopper.form();
+    const isIgnored = async (changes = {}) => {
+      const input = { ...form, ...changes };
+      return (await shopper.mutate("placeOrder", { input }, "detailsIgnored")).detailsIgnored;
+    };
+    expect(await recent()).toBeNull();
+    expect(await isIgnored()).toBe(false);
+    expect(await isIgnored({ email: "other@example.com" })).toBe(true);
+    expect(await isIgnored({ shippingAddress: { ...facts().address, line1: "2 B" } })).toBe(true);
+    expect(await isIgnored()).toBe(false);
+    expect(await recent()).toMatchObject({ email: shopper.email });
+    expect(await recent(await withCart())).toBeNull();
+  });
+
   test("names every field at fault at once", async () => {
     const shopper = await withCart();
     const shippingAddress = { ...facts().address, lastName: " ", city: "x".repeat(101) };

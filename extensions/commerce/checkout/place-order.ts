@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { GraphQLContext } from "devanture/graphql";
 import { findCart, forgetIfDead } from "../cart/access";
 import type { CartAccess } from "../cart/backend";
+import { digest } from "../digest";
 import { awaitPaymentStart, startPayment } from "../payment/start";
 import { Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
@@ -11,8 +12,20 @@ import { placeWithinLimits } from "./order-limits";
 import { readOrderRequest, type PlaceOrderInput } from "./order-request";
 import { rememberOrder } from "./own-orders";
 
+interface Placement {
+  order: Order;
+  /** Those that it was placed with, if they are known. */
+  details: string | undefined;
+}
+
 /** By cart and key, so that a double click waits for its first half whatever the backend. */
-const underWay = new Map<string, Promise<Order>>();
+const underWay = new Map<string, Promise<Placement>>();
+
+function detailsOf(input: PlaceOrderInput): string {
+  const { email, shippingAddress, billingAddress, shippingMethod, paymentMethod } = input;
+  const form = [email, shippingAddress, billingAddress, shippingMethod, paymentMethod];
+  return digest(...form, input.expectedTotal, input.expectedCart);
+}
 
 async function findPlaced(
   context: GraphQLContext,
@@ -61,7 +74,7 @@ async function placeOnce(
   context: GraphQLContext,
   access: CartAccess | null,
   input: PlaceOrderInput,
-): Promise<Order> {
+): Promise<Placement> {
   const key = input.idempotencyKey;
   const earlier = async (): Promise<PlacedOrder | null> => {
     const found = await findPlaced(context, access, key);
@@ -76,12 +89,16 @@ async function placeOnce(
       return found;
     }));
 
-  await rememberOrder(context, placed, key);
-  if (!placed.order.payment.online) return placed.order;
-  return (placed.repeated ? awaitPaymentStart : startPayment)(context, placed.order);
+  const { order, repeated } = placed;
+  const details = repeated
+    ? (await stateOf(context)).orders?.find(({ id }) => id === order.id)?.details
+    : detailsOf(input);
+  await rememberOrder(context, placed, key, details);
+  if (!order.payment.online) return { order, details };
+  return { order: await (repeated ? awaitPaymentStart : startPayment)(context, order), details };
 }
 
-export async function placeOrder(context: GraphQLContext, input: PlaceOrderInput): Promise<Order> {
+async function placeOrJoin(context: GraphQLContext, input: PlaceOrderInput): Promise<Placement> {
   if (!/^[ -~]{8,100}$/.test(input.idempotencyKey)) {
     throw new Refusal({ code: "INVALID", field: "idempotencyKey" });
   }
@@ -97,4 +114,12 @@ export async function placeOrder(context: GraphQLContext, input: PlaceOrderInput
     await forgetIfDead(context, error);
     throw error;
   }
+}
+
+export async function placeOrder(
+  context: GraphQLContext,
+  input: PlaceOrderInput,
+): Promise<{ order: Order; detailsIgnored: boolean }> {
+  const { order, details } = await placeOrJoin(context, input);
+  return { order, detailsIgnored: details !== detailsOf(input) };
 }

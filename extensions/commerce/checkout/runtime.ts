@@ -11,7 +11,7 @@ import { countriesOf } from "./countries";
 import { countryName } from "./country-name";
 import { readDraft, saveDraft } from "./draft";
 import type { PlaceOrderInput } from "./order-request";
-import { ownOrder } from "./own-orders";
+import { ownOrder, recentOrder } from "./own-orders";
 import { placeOrder } from "./place-order";
 import { quoteCheckout, type CheckoutArgs } from "./quote";
 
@@ -26,6 +26,7 @@ export default createGraphQLRuntime({
         const order = await ownOrder(context, id);
         return order && refreshPayment(context, order);
       },
+      recentOrder: (_root, _args, context) => recentOrder(context),
       async unpaidOrder(_root, _args, context) {
         const paying = await orderBeingPaid(context);
         return paying && ownOrder(context, paying.id);
@@ -34,9 +35,7 @@ export default createGraphQLRuntime({
     Mutation: {
       saveCheckoutDraft: mutation(saveDraft),
       placeOrder: mutation(
-        async ({ input }: { input: PlaceOrderInput }, context) => ({
-          order: await placeOrder(context, input),
-        }),
+        ({ input }: { input: PlaceOrderInput }, context) => placeOrder(context, input),
         { SHIPPING_UNAVAILABLE: "shippingMethod", PAYMENT_UNAVAILABLE: "paymentMethod" },
       ),
       cancelPayment: mutation(async ({ orderId }: { orderId: string }, context) => {

@@ -6,6 +6,11 @@ export interface RememberedOrder {
   id: string;
   idempotencyKey: string;
   receipt: string;
+  shopId?: string;
+  /** In milliseconds. */
+  placedAt?: number;
+  /** A digest of the form that placed it, to tell whether a retry differs. */
+  details?: string;
 }
 
 export interface CheckoutDraft {

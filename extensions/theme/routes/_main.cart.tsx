@@ -6,6 +6,7 @@ import formAction from "theme/components/forms/formAction.server";
 import type { FormAnswer, FormHandler } from "theme/components/forms/formAction.server";
 import type { FormResult } from "theme/components/forms/formResult";
 import { changeCart, loadCart } from "theme/modules/Cart/cart.server";
+import loadRecentOrder, { type RecentOrder } from "theme/modules/Order/loadRecentOrder";
 import OtherCarts from "theme/modules/OtherCarts/OtherCarts";
 import otherCartsIn, { type OtherCart } from "theme/modules/OtherCarts/otherCartsIn";
 import CartPage from "theme/pages/Cart/CartPage";
@@ -17,7 +18,12 @@ import type { CartFragment, UnpaidOrderQuery } from "~/graphql/graphql";
 export { privateMeta as meta } from "theme/seo/privatePage";
 
 type CartData = PrivatePage &
-  UnpaidOrderQuery & { cart: CartFragment; loginEnded: boolean; otherCarts: OtherCart[] };
+  UnpaidOrderQuery & {
+    cart: CartFragment;
+    loginEnded: boolean;
+    otherCarts: OtherCart[];
+    recentOrder: RecentOrder | null;
+  };
 
 export async function loader({ context, url }: LoaderFunctionArgs): Promise<CartData> {
   const app = new FrontCommerceApp(context.frontCommerce);
@@ -34,6 +40,7 @@ export async function loader({ context, url }: LoaderFunctionArgs): Promise<Cart
     ...privatePage(app, "cart.title"),
     cart,
     unpaidOrder,
+    recentOrder: cart.lines.length === 0 && !unpaidOrder ? await loadRecentOrder(app) : null,
     loginEnded: loginEnded || wasLoggedOut,
     otherCarts: otherCartsIn(app.request.headers.get("cookie") ?? "", shops, currentShopId),
   };

@@ -17,8 +17,11 @@ export async function loader(args: LoaderFunctionArgs): Promise<PrivatePage & Ch
   return { ...privatePage(app, "checkout.title"), ...(await loadCheckout(app)) };
 }
 
-export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
-  return formAction(args, { order: placeOrder });
+export async function action(args: ActionFunctionArgs): Promise<FormAnswer> {
+  const answer = await formAction(args, { order: placeOrder });
+  // The backend may have placed the order before it failed to answer.
+  if (!(answer instanceof Response) && (answer.init?.status ?? 0) >= 500) answer.data.unsent = true;
+  return answer;
 }
 
 export default function Checkout(): ReactNode {

@@ -8,14 +8,18 @@ import type { OrderFragment } from "~/graphql/graphql";
 
 export { privateMeta as meta } from "theme/seo/privatePage";
 
-type OrderData = PrivatePage & { order: OrderFragment };
+type OrderData = PrivatePage & { order: OrderFragment; warning?: string };
 
-export async function loader({ context, params }: LoaderFunctionArgs): Promise<OrderData> {
+export async function loader({ context, params, url }: LoaderFunctionArgs): Promise<OrderData> {
   const app = new FrontCommerceApp(context.frontCommerce);
   const order = await loadOrder(app, params.id);
-  return { ...privatePage(app, `${outcomeOf(order)}.title`), order };
+  const warning = url.searchParams.has("alreadyPlaced")
+    ? app.intl.formatMessage({ id: "server.order.alreadyPlaced" })
+    : undefined;
+  return { ...privatePage(app, `${outcomeOf(order)}.title`), order, warning };
 }
 
 export default function Confirmation(): ReactNode {
-  return <ConfirmationPage order={useLoaderData<typeof loader>().order} />;
+  const { order, warning } = useLoaderData<typeof loader>();
+  return <ConfirmationPage order={order} warning={warning} />;
 }

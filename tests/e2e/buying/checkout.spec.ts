@@ -111,6 +111,29 @@ for (const javaScriptEnabled of [true, false]) {
       await placeOrder(page);
     });
 
+    test("a coupon code that was only typed is applied, or refused, before any order", async ({
+      page,
+      consoleErrors,
+    }) => {
+      consoleErrors.allow(REFUSED);
+      await addToCart(page, TOTE);
+      await fillCheckout(page, { email: newAccount().email, address: AMERICAN });
+      await field(page, "cart.coupon").fill("WELCOME10");
+      await field(page, "cart.coupon").press("Enter");
+      await button(page, "cart.removeCoupon").click();
+      await field(page, "cart.coupon").fill("NO-SUCH-CODE");
+      await button(page, "checkout.place").click();
+      await expect(page.getByText("Correct or clear the coupon code")).toBeFocused();
+      await expect(field(page, "cart.coupon")).toHaveValue("NO-SUCH-CODE");
+
+      await field(page, "cart.coupon").fill("WELCOME10");
+      await button(page, "checkout.place").click();
+      await expect(page.getByRole("alert")).toContainText("your total is now $52.06");
+      await expect(total(page)).toHaveText("$52.06");
+      await placeOrder(page);
+      await expect(total(page)).toHaveText("$52.06");
+    });
+
     test("a tampered total is refused, and the true one shown", async ({ page, consoleErrors }) => {
       consoleErrors.allow(REFUSED);
       await addToCart(page, TOTE);
@@ -177,6 +200,39 @@ test("what was typed outlives leaving the page, but not the order", async ({ pag
   await addToCart(page, TOTE);
   await fillCheckout(page, {});
   await expect(field(page, "form.email")).toHaveValue("");
+});
+
+test("what was typed before the script came is kept", async ({ page }) => {
+  await addToCart(page, TOTE);
+  let sendScripts!: () => void;
+  const typed = new Promise<void>((resolve) => (sendScripts = resolve));
+  await page.route(/\.js$/, (route) => typed.then(() => route.fallback()));
+  await page.goto("/en/checkout", { waitUntil: "commit" });
+  await fillAddress(page, { city: "Dallas" });
+  const saving = page.waitForResponse(/checkout-draft/);
+  sendScripts();
+  await saving;
+  await open(page, "/en/checkout");
+  await expect(field(page, "address.city")).toHaveValue("Dallas");
+});
+
+test.describe("with no script", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("what was typed outlives the way to the login, which Enter does not take", async ({
+    page,
+  }) => {
+    await addToCart(page, TOTE);
+    await fillCheckout(page, {});
+    await Promise.all([page.waitForEvent("load"), field(page, "address.city").press("Enter")]);
+    await expect(page).toHaveURL(/\/en\/checkout/);
+    await fillAddress(page, { city: "Dallas" });
+    await button(page, "account.logIn").click();
+    await expect(page).toHaveURL(/\/en\/login/);
+    await page.getByRole("main").locator("a[href*=register]").click();
+    await register(page);
+    await expect(field(page, "address.city")).toHaveValue("Dallas");
+  });
 });
 
 test("the delivery that is checked is the one in the summary", async ({ page, consoleErrors }) => {
@@ -274,10 +330,41 @@ test("a double click, and a retry after a lost answer, make one order", async ({
   await expect(page.getByRole("alert")).toHaveText(/try again/);
   await expect(field(page, "address.city")).toHaveValue(AMERICAN.city);
   await button(page, "checkout.place").dblclick();
-  await expect(page).toHaveURL(/confirmation/);
+  await expect(page).toHaveURL(/confirmation\/[^?]+$/);
 
   await open(page, "/en/user/orders");
   await expect(page.locator(".order-list li")).toHaveText([/[A-Z][a-z]+ \d+, \d{4} · 1 item/]);
+});
+
+test("an order whose answer was lost is found again, as it was placed", async ({
+  page,
+  consoleErrors,
+}) => {
+  consoleErrors.allow(/ERR_FAILED/);
+  const { email } = newAccount();
+  const orderUnanswered = async () => {
+    await addToCart(page, TOTE);
+    await fillCheckout(page, { email, address: AMERICAN });
+    await page.route(/checkout\.data/, (route) => route.fetch().then(() => route.abort()), {
+      times: 1,
+    });
+    await button(page, "checkout.place").click();
+    await expect(page.getByRole("alert")).toHaveText(/couldn’t confirm.*safe to try again/);
+  };
+  await orderUnanswered();
+  await fillAddress(page, { line1: "2 Other Road" });
+  const first = await placeOrder(page);
+  await expect(page.getByText("This order had already been placed")).toBeVisible();
+  await expect(page.locator(".order__facts")).toContainText(AMERICAN.line1);
+
+  await orderUnanswered();
+  await page.getByRole("radio", { name: "Express" }).click();
+  const notice = page.getByText(/You placed order \d+ a moment ago/);
+  await expect(notice).toBeVisible();
+  await expect(notice).not.toContainText(first);
+  await open(page, "/en/checkout");
+  await notice.getByRole("link").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Thank you for your order");
 });
 
 test("another browser opens neither a confirmation, an order nor an address", async ({

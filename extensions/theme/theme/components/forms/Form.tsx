@@ -9,17 +9,19 @@ interface Props extends Omit<FormProps, "method" | "onSubmit"> {
   intent: string;
   /** Empties it once it has been accepted, if the page stays. */
   resetsOnSuccess?: boolean;
+  /** What to say when no answer came. */
+  unsentMessage?: string;
 }
 
 /** A form that posts to an action, shows what it refuses, and moves the focus there. */
 export default function Form(props: Props): ReactNode {
-  const { intent, resetsOnSuccess, className = "form", children, ...rest } = props;
+  const { intent, resetsOnSuccess, unsentMessage, className = "form", children, ...rest } = props;
   const t = useTranslate();
   const form = useRef<HTMLFormElement>(null);
   const { formData } = useNavigation();
   const answer = useActionData<unknown>();
   const result = isFormResult(answer) && answer.intent === intent ? answer : undefined;
-  const message = result?.unsent ? t("form.failed") : result?.message;
+  const message = result?.unsent ? (unsentMessage ?? t("form.failed")) : result?.message;
   const isSending = formData?.get("intent") === intent;
 
   useEffect(() => {

@@ -11,6 +11,7 @@ import Coupon, { isAboutCoupon } from "theme/modules/Cart/Coupon";
 import EmptyCart from "theme/modules/Cart/EmptyCart";
 import LoginEnded from "theme/modules/Cart/LoginEnded";
 import Totals from "theme/modules/Cart/Totals";
+import type { RecentOrder } from "theme/modules/Order/loadRecentOrder";
 import OpenPayment from "theme/modules/Order/OpenPayment";
 import useOnReturn from "theme/navigation/useOnReturn";
 import type { CartFragment, UnpaidOrderFragment } from "~/graphql/graphql";
@@ -18,6 +19,8 @@ import type { CartFragment, UnpaidOrderFragment } from "~/graphql/graphql";
 interface CartPageProps {
   cart: CartFragment;
   unpaidOrder: UnpaidOrderFragment | null;
+  /** The order that has just emptied the cart. */
+  recentOrder?: RecentOrder | null;
   /** The cart that they had is their account's, and is out of reach until they log in again. */
   loginEnded?: boolean;
   /** The answer to a form that was sent with no script. */
@@ -29,7 +32,7 @@ function failureOf({ intent, message, errors }: FormResult): CartFailure {
 }
 
 export default function CartPage(props: CartPageProps): ReactNode {
-  const { cart: loaded, unpaidOrder, loginEnded, refused } = props;
+  const { cart: loaded, unpaidOrder, recentOrder, loginEnded, refused } = props;
   const t = useTranslate();
   const shop = useShop();
   const { cart = loaded, isSaving, failure: latest } = useCartState();
@@ -48,6 +51,14 @@ export default function CartPage(props: CartPageProps): ReactNode {
       {!isEmpty && <h1>{t("cart.title")}</h1>}
       {loginEnded && <LoginEnded />}
       {unpaidOrder && <OpenPayment order={unpaidOrder} />}
+      {recentOrder && (
+        <Notice tone="success">
+          {recentOrder.text}
+          <Link to={recentOrder.path} className="text-link">
+            {recentOrder.linkText}
+          </Link>
+        </Notice>
+      )}
       {failure && (isEmpty || !isAboutCoupon(failure)) && (
         <Notice tone="error" takesFocus>
           {failure.message ?? t("cart.failed")}

@@ -30,6 +30,8 @@ export interface CheckoutPageProps {
   /** What was typed on an earlier visit. */
   restored?: FormResult;
   loginEnded?: boolean;
+  /** For an order that was sent, and got no answer. */
+  unsentMessage?: string;
   result?: CheckoutResult;
 }
 
@@ -79,6 +81,7 @@ export default function CheckoutPage(props: CheckoutPageProps): ReactNode {
         <Form
           id={CHECKOUT_FORM}
           intent="order"
+          unsentMessage={props.unsentMessage}
           replace
           onChange={onChange}
           onInput={onInput}
@@ -104,7 +107,7 @@ export default function CheckoutPage(props: CheckoutPageProps): ReactNode {
             <MethodSteps quote={quote} lostMethod={live.lostMethod} />
           </FormResultContext>
         </Form>
-        <CheckoutSummary {...live} />
+        <CheckoutSummary {...live} result={result} />
       </div>
     </div>
   );

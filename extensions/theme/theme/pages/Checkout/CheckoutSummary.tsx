@@ -1,7 +1,8 @@
-import { useTranslate } from "devanture/react";
+import { useIsHydrated, useTranslate } from "devanture/react";
 import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
 import { useNavigation } from "react-router";
 import Link from "theme/components/atoms/Typography/Link";
+import type { FormResult } from "theme/components/forms/formResult";
 import Notice from "theme/components/molecules/Notice";
 import { setCartState, useCartState } from "theme/modules/Cart/cartState";
 import Coupon from "theme/modules/Cart/Coupon";
@@ -9,11 +10,20 @@ import LineItem from "theme/modules/Cart/LineItem";
 import Totals from "theme/modules/Cart/Totals";
 import { CHECKOUT_FORM, type LiveQuote } from "theme/pages/Checkout/useQuote";
 
-export default function CheckoutSummary({ quote, isStale, warning, renew }: LiveQuote): ReactNode {
+interface CheckoutSummaryProps extends LiveQuote {
+  /** The answer to the checkout's form, which may have refused its coupon code. */
+  result?: FormResult;
+}
+
+export default function CheckoutSummary(props: CheckoutSummaryProps): ReactNode {
+  const { quote, isStale, warning, renew, result } = props;
   const t = useTranslate();
   const { cart, totals } = quote;
   const isPlacing = useNavigation().formData?.get("intent") === "order";
-  const { isSaving, failure } = useCartState();
+  const { isSaving, failure: latest } = useCartState();
+  const message = result?.errors.code;
+  const refused = message ? { intent: "applyCoupon", message } : undefined;
+  const failure = useIsHydrated() ? latest : refused;
 
   // A coupon has been applied or removed.
   const wasSaving = useRef(false);
@@ -22,7 +32,8 @@ export default function CheckoutSummary({ quote, isStale, warning, renew }: Live
     if (wasSaving.current && !isSaving) void onSaved();
     wasSaving.current = !!isSaving;
   }, [isSaving]);
-  useEffect(() => () => setCartState({ failure: undefined }), []);
+  // An answer to the form has the last word on the coupon.
+  useEffect(() => () => setCartState({ failure: undefined }), [result]);
 
   return (
     <section className="summary">
@@ -32,10 +43,12 @@ export default function CheckoutSummary({ quote, isStale, warning, renew }: Live
           <LineItem key={line.id} line={line} />
         ))}
       </ul>
-      {/* With no script, its form would leave this page and all that was typed. */}
-      <div className="with-script">
-        <Coupon coupon={cart.coupon} failure={failure} />
-      </div>
+      <Coupon
+        coupon={cart.coupon}
+        failure={failure}
+        typed={refused && result?.values.code}
+        form={CHECKOUT_FORM}
+      />
       <Totals
         totals={totals}
         couponCode={cart.coupon?.code}

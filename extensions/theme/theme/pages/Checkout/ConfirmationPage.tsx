@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useRevalidator } from "react-router";
 import Icon from "theme/components/atoms/Icon";
 import Link from "theme/components/atoms/Typography/Link";
+import Notice from "theme/components/molecules/Notice";
 import OrderDetails from "theme/modules/Order/OrderDetails";
 import OrderStatus from "theme/modules/Order/OrderStatus";
 import useOnReturn from "theme/navigation/useOnReturn";
@@ -14,7 +15,13 @@ export function outcomeOf({ status, payment }: OrderFragment): string {
   return payment.url ? "order.open" : "order.placed";
 }
 
-export default function ConfirmationPage({ order }: { order: OrderFragment }): ReactNode {
+interface ConfirmationPageProps {
+  order: OrderFragment;
+  /** Why the order is not as the shopper last sent it. */
+  warning?: string;
+}
+
+export default function ConfirmationPage({ order, warning }: ConfirmationPageProps): ReactNode {
   const t = useTranslate();
   const { number, email, status } = order;
   const outcome = outcomeOf(order);
@@ -22,6 +29,7 @@ export default function ConfirmationPage({ order }: { order: OrderFragment }): R
   useOnReturn(useRevalidator().revalidate);
   return (
     <div className="order confirmation">
+      {warning && <Notice tone="warning">{warning}</Notice>}
       <div className="empty-state">
         <Icon name={outcome === "order.placed" ? "check" : "bag"} />
         <h1>{t(`${outcome}.title`)}</h1>

@@ -1,4 +1,4 @@
-import { Restricted, useTranslate } from "devanture/react";
+import { Restricted, useIsHydrated, useTranslate } from "devanture/react";
 import type { ReactNode } from "react";
 import Link from "theme/components/atoms/Typography/Link";
 import EmailField from "theme/components/forms/EmailField";
@@ -7,13 +7,24 @@ import type { BuyerFragment } from "~/graphql/graphql";
 
 export default function ContactStep({ buyer }: { buyer: BuyerFragment | null }): ReactNode {
   const t = useTranslate();
+  const isHydrated = useIsHydrated();
   const logIn = (
     <Restricted to="commerce.accounts">
       <p>
         {t("account.haveOne")}{" "}
-        <Link to="/login?returnTo=/checkout" preload="intent" className="text-link">
-          {t("account.logIn")}
-        </Link>
+        {isHydrated ? (
+          <Link to="/login?returnTo=/checkout" preload="intent" className="text-link">
+            {t("account.logIn")}
+          </Link>
+        ) : (
+          <>
+            {/* Enter presses a form's first button, which must not be the one that leaves. */}
+            <input type="submit" name="update" value="totals" hidden />
+            <button name="update" value="logIn" className="text-link">
+              {t("account.logIn")}
+            </button>
+          </>
+        )}
       </p>
     </Restricted>
   );

@@ -28,6 +28,8 @@ export function quoteRequest(values: FormValues, saved: SavedAddressFragment[]):
   );
 }
 
+export const LOGIN_PATH = "/login?returnTo=%2Fcheckout";
+
 /** The cart's page, which then says why the checkout is gone. */
 export const LOGGED_OUT_PATH = "/cart?loggedOut";
 

@@ -9,6 +9,7 @@ import requirePermission from "theme/navigation/requirePermission";
 import type { CheckoutPageProps } from "theme/pages/Checkout/CheckoutPage";
 import {
   isAddressDeleted,
+  LOGIN_PATH,
   NEW_ADDRESS,
   quoteRequest,
   sentAddressName,
@@ -63,7 +64,8 @@ export default async function loadCheckout(app: FrontCommerceApp): Promise<Check
   const quote = await loadQuote(app, quoteRequest(values, saved));
   if (quote.cart.lines.length === 0)
     throw redirect(unpaidOrder ? shopperPaths.cancelPayment(unpaidOrder.id) : "/cart");
-  if (quote.needsLogin) throw redirect("/login?returnTo=%2Fcheckout");
+  if (quote.needsLogin) throw redirect(LOGIN_PATH);
   const keys = { idempotencyKey: randomUUID(), draftKey: draft.key };
-  return { buyer, countries, unpaidOrder, quote, restored, loginEnded, ...keys };
+  const unsentMessage = app.intl.formatMessage({ id: "server.checkout.unconfirmed" });
+  return { buyer, countries, unpaidOrder, quote, restored, loginEnded, unsentMessage, ...keys };
 }

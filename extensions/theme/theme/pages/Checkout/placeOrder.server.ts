@@ -8,6 +8,7 @@ import { renewCartHint } from "theme/modules/Cart/cartHint.server";
 import requirePermission from "theme/navigation/requirePermission";
 import * as form from "theme/pages/Checkout/checkoutForm";
 import type { CheckoutResult } from "theme/pages/Checkout/CheckoutPage";
+import { changeCoupon, hasCouponChange, heldForCoupon } from "theme/pages/Checkout/coupon.server";
 import { loadDraft, saveDraft } from "theme/pages/Checkout/draft.server";
 import { loadBuyer, loadQuote } from "theme/pages/Checkout/loadCheckout.server";
 import { PlaceOrderDocument } from "~/graphql/graphql";
@@ -62,7 +63,7 @@ function changeSinceShown(
   return (values[name] ?? value) === value ? null : { message: say("addressEdited") };
 }
 
-/** Places the order or, for the button that a page with no script has, only prices it again. */
+/** Places the order or, for a coupon code or a button of a page with no script, only prices it again. */
 export default async function placeOrder(sent: Submission): Promise<Response | CheckoutResult> {
   const { app, values } = sent;
   requirePermission(app, "commerce.checkout");
@@ -74,15 +75,19 @@ export default async function placeOrder(sent: Submission): Promise<Response | C
   const saved = buyer?.addresses ?? [];
   const isSaved = saved.some(({ id }) => id === values.addressId);
   const change = changeSinceShown(sent, buyer);
-  let problems: Problem[] = change ? [change] : [];
+  const isCouponChanged = hasCouponChange(sent);
+  const couponProblems = isCouponChanged ? await changeCoupon(sent) : [];
+  let problems: Problem[] = change ? [change, ...couponProblems] : couponProblems;
+  if (values.update === "logIn" && problems.length === 0) return redirect(form.LOGIN_PATH);
 
-  if (!values.update && !change) {
+  if (!values.update && !change && !isCouponChanged) {
     const { result } = await app.graphql.mutate(PlaceOrderDocument, {
       input: orderInput(sent, saved),
     });
     if (result.order && result.errors.length === 0) {
       await renewCartHint(app);
       const { id, payment } = result.order;
+      if (result.detailsIgnored) return redirect(`${shopperPaths.confirmation(id)}?alreadyPlaced`);
       return payment.url ? redirectDocument(payment.url) : redirect(shopperPaths.confirmation(id));
     }
     problems = result.errors.map((error) => inSight(sent, isSaved, error));
@@ -91,6 +96,9 @@ export default async function placeOrder(sent: Submission): Promise<Response | C
 
   const quote = await loadQuote(app, form.quoteRequest(values, saved));
   if (quote.cart.lines.length === 0) return redirect("/cart");
+  if (!values.update && isCouponChanged) {
+    problems = [...problems, heldForCoupon(sent, couponProblems[0], quote)];
+  }
   const renewed = {
     // A refused key may have placed an order that was then cancelled, and would give it again.
     idempotencyKey: randomUUID(),

@@ -5,6 +5,17 @@ import { CHECKOUT_FORM } from "theme/pages/Checkout/useQuote";
 
 const PAUSE_MS = 400;
 
+function isEdited(control: Element): boolean {
+  if (control instanceof HTMLOptionElement) {
+    // The first is selected when none is by default.
+    return control.defaultSelected ? !control.selected : control.selected && control.index > 0;
+  }
+  if (!(control instanceof HTMLInputElement)) return false;
+  return ["checkbox", "radio"].includes(control.type)
+    ? control.checked !== control.defaultChecked
+    : control.value !== control.defaultValue;
+}
+
 /** Sends what is typed to the session, at each pause and on leaving. The browser stores none of it. */
 export default function useDraft(): void {
   const endpoint = useHref("/api/checkout-draft");
@@ -26,6 +37,9 @@ export default function useDraft(): void {
       clearTimeout(timer);
       timer = window.setTimeout(save, PAUSE_MS);
     };
+
+    // The shopper may have typed before the script came.
+    if ([...form.querySelectorAll("input, option")].some(isEdited)) saveSoon();
 
     const listening = new AbortController();
     const { signal } = listening;

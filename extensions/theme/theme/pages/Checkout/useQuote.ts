@@ -112,8 +112,12 @@ export default function useQuote(
       radios.value = code;
   }, [quote, isStale]);
 
+  async function leave(): Promise<void> {
+    await navigate(emptyPath, { replace: true });
+  }
+
   useOnReturn(async () => {
-    if ((await ask({ quietly: true })) === "empty") await navigate(emptyPath, { replace: true });
+    if ((await ask({ quietly: true })) === "empty") await leave();
   });
 
   return {
@@ -121,6 +125,9 @@ export default function useQuote(
     isStale,
     warning,
     lostMethod,
-    renew: async (options) => void (await ask(options)),
+    async renew(options) {
+      // A quiet one may come from a click on the order's button, which must go through.
+      if ((await ask(options)) === "empty" && !options?.quietly) await leave();
+    },
   };
 }
