@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe } from "vitest";
+import { cartNoticeTests } from "./cart-notices";
 import { backendContract } from "./index";
 import { startLocalShop, type LocalShop } from "./local-shop";
 import { quantityRuleTests } from "./quantity-rules";
@@ -12,6 +13,8 @@ beforeAll(async () => {
 afterAll(() => shop?.stop());
 
 backendContract(() => shop.facts);
+
+describe("cart notices", () => cartNoticeTests(() => shop));
 
 // Last, since they put rules on the products that the contract buys.
 describe("quantity rules", () => quantityRuleTests(() => shop));

@@ -3,6 +3,7 @@ import { isRefusal, Refusal } from "../refusals/refusal";
 import { partOf } from "../shopper/backends";
 import { changeState, forgetEndedLogin, stateOf, type ShopperState } from "../shopper/session";
 import type { CartAccess } from "./backend";
+import { findLosses, rememberLosses } from "./merge-losses";
 
 type Remembered = NonNullable<ShopperState["carts"]>[string];
 
@@ -14,7 +15,11 @@ function remember(context: GraphQLContext, cart: Remembered): Promise<void> {
 /** False if the shop is busy: the guest's cart is then kept for the next request to merge. */
 async function merge(context: GraphQLContext, guestId: string, into: CartAccess): Promise<boolean> {
   try {
-    await partOf(context, "Cart").merge(guestId, into);
+    const carts = partOf(context, "Cart");
+    // In this order, a merge by another request meanwhile counts no line twice.
+    const before = [await carts.read(into), await carts.read({ id: guestId, token: null })];
+    await carts.merge(guestId, into);
+    await rememberLosses(context, findLosses(before, await carts.read(into)));
     return true;
   } catch (error) {
     if (!(error instanceof Refusal) || isRefusal(error, "LOGIN_REQUIRED")) throw error;

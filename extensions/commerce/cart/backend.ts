@@ -66,6 +66,8 @@ export interface CartItem {
   /** The product that it was chosen from, when it is a variant or a member. */
   parent: { sku: string; type: "CONFIGURABLE" | "GROUPED" } | null;
   quantity: number;
+  /** The unit price that the shopper says they saw. For a PRICE_CHANGED notice, and never to charge. */
+  shownPrice?: number;
 }
 
 /**

@@ -10,6 +10,7 @@ export interface CartItemInput {
   childSku?: string | null;
   options?: { code: string; value: string }[] | null;
   quantity?: unknown;
+  shownPrice?: number | null;
 }
 
 const MAX_ITEMS = 100;
@@ -41,7 +42,10 @@ async function readItem(
   const { sku, type } = product;
   const typed = type === "GROUPED" && input.quantity === "" ? 0 : (input.quantity ?? 1);
   const quantity = readQuantity(`${at}.quantity`, typed, type === "GROUPED" ? 0 : 1);
-  if (type !== "CONFIGURABLE" && type !== "GROUPED") return { sku, parent: null, quantity };
+  const { shownPrice } = input;
+  const asked =
+    typeof shownPrice === "number" && shownPrice >= 0 ? { quantity, shownPrice } : { quantity };
+  if (type !== "CONFIGURABLE" && type !== "GROUPED") return { sku, parent: null, ...asked };
 
   const details = await catalog.details(sku);
   if (!details) throw unavailable;
@@ -49,7 +53,7 @@ async function readItem(
     type === "CONFIGURABLE"
       ? variantOf(product, details, input)
       : input.childSku && details.members.find((member) => member.sku === input.childSku);
-  if (child) return { sku: child.sku, parent: { sku, type }, quantity };
+  if (child) return { sku: child.sku, parent: { sku, type }, ...asked };
   const isChosen = type === "CONFIGURABLE" ? child !== null : Boolean(input.childSku);
   if (isChosen) throw unavailable;
   throw new Refusal({ code: "CHOICE_REQUIRED", field: `${at}.options`, name });

@@ -8,6 +8,7 @@ import { findCart, openCart, recovering } from "./access";
 import type { Cart, CartLine } from "./backend";
 import { fingerprintOf } from "./fingerprint";
 import { readItems, type CartItemInput } from "./items";
+import { describeLosses, forgetLosses } from "./merge-losses";
 import { describeNotice } from "./notices";
 import { obstaclesOf } from "./obstacles";
 import { Quantity, readQuantity } from "./quantity";
@@ -26,7 +27,9 @@ function setQuantity(context: GraphQLContext, lineId: string, quantity: number):
   return recovering(context, async () => {
     const access = await findCart(context);
     if (!access) throw new Refusal({ code: "NOT_FOUND" });
-    return { cart: await partOf(context, "Cart").setQuantity(access, lineId, quantity) };
+    const cart = await partOf(context, "Cart").setQuantity(access, lineId, quantity);
+    await forgetLosses(context);
+    return { cart };
   });
 }
 
@@ -35,7 +38,10 @@ function setCoupon(context: GraphQLContext, code: string | null): Changed {
     const access = await findCart(context);
     if (code !== null) await countAttempt(context, "coupon", access?.id);
     if (!access) throw new Refusal({ code: "CART_EMPTY" });
-    return { cart: await partOf(context, "Cart").setCoupon(access, code) };
+    const cart = await partOf(context, "Cart").setCoupon(access, code);
+    // Removing a coupon is the first step to entering the one that a notice names.
+    if (code !== null) await forgetLosses(context);
+    return { cart };
   });
 }
 
@@ -71,6 +77,7 @@ export default createGraphQLRuntime({
     Cart: {
       fingerprint: (cart: Cart) => fingerprintOf(cart),
       itemCount: ({ lines }: Cart) => lines.reduce((sum, { quantity }) => sum + quantity, 0),
+      mergeNotices: (_cart: Cart, _args, context) => describeLosses(context),
       canCheckOut: (cart: Cart) => obstaclesOf(cart).length === 0,
     },
     CartLine: {

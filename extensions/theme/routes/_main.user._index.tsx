@@ -1,7 +1,13 @@
 import type { ReactNode } from "react";
 import { useLoaderData, type ActionFunctionArgs, type LoaderFunctionArgs } from "react-router";
 import formAction, { type FormAnswer } from "theme/components/forms/formAction.server";
-import { accountsApp, requireCustomer, thenGoTo } from "theme/modules/Account/guards.server";
+import { withEdits } from "theme/modules/Account/editedValues";
+import {
+  accountsApp,
+  logInAgain,
+  requireCustomer,
+  thenGoTo,
+} from "theme/modules/Account/guards.server";
 import { forgetCartHints } from "theme/modules/Cart/cartHint.server";
 import ProfilePage from "theme/pages/Account/ProfilePage";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
@@ -20,7 +26,11 @@ export async function loader(args: LoaderFunctionArgs): Promise<ProfileData> {
 
 export function action(args: ActionFunctionArgs): Promise<FormAnswer> {
   return formAction(args, {
-    async profile({ app, values: { firstName = "", lastName = "" } }) {
+    async profile({ app, values }) {
+      const { customer } = await app.graphql.query(graphql.ProfileDocument);
+      if (!customer) return logInAgain("/user");
+      const current = { firstName: customer.firstName, lastName: customer.lastName };
+      const { firstName = "", lastName = "" } = withEdits(current, values);
       const names = { firstName, lastName };
       const answer = await app.graphql.mutate(graphql.UpdateCustomerDocument, names);
       return thenGoTo("/user?done=profile", answer);

@@ -1,8 +1,19 @@
 import { expect } from "../../support/e2e";
 import { link, title } from "../shop/shopper";
-import { addToCart, badge, button, field, fillAddress, FRENCH, logIn, logOut } from "./buyer";
+import {
+  addToCart,
+  AMERICAN,
+  applyCoupon,
+  badge,
+  button,
+  field,
+  fillAddress,
+  FRENCH,
+  logIn,
+  logOut,
+} from "./buyer";
 import { miniCart, newAccount, open, register, tryToLogIn } from "./buyer";
-import { CANDLE, mailTo, REFUSED, test, TOTE } from "./shop";
+import { CANDLE, importCsv, mailTo, REFUSED, test, TOTE } from "./shop";
 
 test("carts merge at login, and nothing personal outlasts a logout", async ({ page }) => {
   const account = await register(page);
@@ -28,6 +39,23 @@ test("carts merge at login, and nothing personal outlasts a logout", async ({ pa
   await logIn(page, account);
   await expect(page).toHaveURL("/en/user/orders");
   await expect(badge(page)).toHaveText("2");
+});
+
+test("a login shows the cart when its merge has capped a line", async ({ page, context, shop }) => {
+  await importCsv(shop, "sku,name,price,qty,url_key\nPEG,Peg,1,5000,peg\n");
+  const account = await register(page);
+  await expect(async () =>
+    expect((await page.request.get("/en/peg.html")).ok()).toBe(true),
+  ).toPass();
+  await addToCart(page, { path: "/en/peg.html", quantity: 600 });
+  await context.clearCookies();
+  await addToCart(page, { path: "/en/peg.html", quantity: 500 });
+  await open(page, "/en/login?returnTo=/checkout");
+  await logIn(page, account);
+  await expect(page).toHaveURL("/en/cart");
+  await expect(page.locator(".summary")).toContainText("only 999 of the 1,100 Peg");
+  await applyCoupon(page, "welcome10");
+  await expect(page.locator(".summary .notice--warning")).toHaveCount(0);
 });
 
 test("a login does not send the shopper off the site", async ({ page }) => {
@@ -139,6 +167,60 @@ test.describe("with no script", () => {
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with a script" : "with no script", () => {
     test.use({ javaScriptEnabled });
+
+    test("a form left open undoes no newer edit", async ({ page, context, consoleErrors }) => {
+      consoleErrors.allow(REFUSED);
+      const other = await context.newPage();
+      const save = async (tab, fields) => {
+        await fillAddress(tab, fields);
+        await button(tab, "form.save").click();
+      };
+      await register(page);
+      await open(other, "/en/user");
+      await save(other, { firstName: "Newer" });
+      await expect(other.locator(".account__name")).toContainText("Newer Buyer");
+      await save(page, { lastName: "Renamed" });
+      await expect(page.locator(".account__name")).toContainText("Newer Renamed");
+      await save(page, { lastName: "Buyer" });
+      await expect(page.locator(".account__name")).toContainText("Newer Buyer");
+
+      await open(page, "/en/user/addresses/new");
+      await save(page, AMERICAN);
+      await link(page, /^Edit/).click();
+      await expect(title(page)).toHaveText(/^Edit/);
+      await open(other, page.url());
+      await save(other, { line1: "2 Newer Street", region: "Ohio" });
+      await expect(other.locator(".address-cards")).toContainText("2 Newer Street");
+      await save(page, { phone: "1" });
+      await expect(field(page, "address.phone")).toHaveAttribute("aria-invalid");
+      await save(page, { phone: "512 555 0199" });
+      await expect(page.locator(".address-cards")).toHaveText(/2 Newer Street.*(Ohio|OH).*0199/s);
+    });
+
+    test("an address outlasts the end of its login, for its owner alone", async ({
+      page,
+      context,
+    }) => {
+      const account = await register(page);
+      await open(page, "/en/user/addresses/new");
+      await fillAddress(page, AMERICAN);
+      await context.request.post("/en/login", { form: { intent: "logOut" } });
+      await button(page, "form.save").click();
+      await expect(page.getByText("your change was not saved")).toBeVisible();
+      await logIn(page, account);
+      await expect(page.getByText("This address is not saved yet")).toBeVisible();
+      await button(page, "form.save").click();
+      await expect(page.locator(".address-cards li")).toHaveText([/1 Sample Street.*Austin/s]);
+
+      await open(page, "/en/user/addresses/new");
+      await fillAddress(page, AMERICAN);
+      await context.clearCookies();
+      await button(page, "form.save").click();
+      await link(page, "Create an account").click();
+      await expect(title(page)).toHaveText("Create an account");
+      await register(page);
+      await expect(field(page, "address.line1")).toHaveValue("");
+    });
 
     test("a customer keeps their details, then deletes them", async ({ page, consoleErrors }) => {
       consoleErrors.allow(REFUSED);

@@ -147,6 +147,21 @@ test("tells of a price and a stock that have changed", async ({ page, shop }) =>
   await expect(page.getByRole("link", { name: "Check out" })).toBeVisible();
 });
 
+test("tells of a price that changed while the product's page was open", async ({ page, shop }) => {
+  await importCsv(shop, "sku,name,price,qty,url_key\nRISING,Rising Bowl,20,9,rising-bowl\n");
+  await expect(async () =>
+    expect((await page.request.get("/en/rising-bowl.html")).ok()).toBe(true),
+  ).toPass();
+  await open(page, "/en/rising-bowl.html");
+  await importCsv(shop, "sku,price\nRISING,28\n");
+  await button(page, "cart.add").click();
+  await expect(miniCart(page)).toContainText("from $20.00 to $28.00");
+  await expect(total(page)).toHaveText("$28.00");
+
+  await addToCart(page, { path: "/fr/rising-bowl.html" });
+  await expect(miniCart(page).locator(".notice")).toHaveCount(0);
+});
+
 for (const javaScriptEnabled of [true, false]) {
   test.describe(javaScriptEnabled ? "with a script" : "with no script", () => {
     test.use({ javaScriptEnabled });

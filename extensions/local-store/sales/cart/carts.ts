@@ -70,6 +70,10 @@ export class Carts implements CartBackend {
         throw new Refusal({ code: "CART_FULL", max: MAX_LINES });
       }
       await stored.addLines(scope.db, cartId, added);
+      for (const { sku, shownPrice } of items) {
+        if (shownPrice === undefined || shownPrice === goods.get(sku)?.unitPrice) continue;
+        await stored.saveShownPrice(scope.db, cartId, sku, shownPrice);
+      }
     });
   }
 

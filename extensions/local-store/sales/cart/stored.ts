@@ -56,6 +56,17 @@ export async function saveCouponCode(
   await trx.updateTable("carts").set({ couponCode }).where("id", "=", cartId).execute();
 }
 
+/** A line's stored price is what its PRICE_CHANGED notice starts from. It is never charged. */
+export async function saveShownPrice(
+  trx: Database,
+  cartId: string,
+  sku: string,
+  unitPrice: number,
+): Promise<void> {
+  const line = trx.updateTable("cartLines").where("cartId", "=", cartId).where("sku", "=", sku);
+  await line.set({ unitPrice }).execute();
+}
+
 /**
  * Adds lines, whose quantities join those of the same SKU, up to the most that a line holds. A line
  * that is there already keeps the price at which it was first added.

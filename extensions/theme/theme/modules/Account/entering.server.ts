@@ -1,3 +1,4 @@
+import type { FrontCommerceApp } from "devanture/core";
 import { safeReturnTo } from "devanture/session";
 import { redirect, replace, type LoaderFunctionArgs } from "react-router";
 import type { Submission } from "theme/components/forms/formAction.server";
@@ -6,7 +7,7 @@ import { accountsApp } from "theme/modules/Account/guards.server";
 import { renewCartHint } from "theme/modules/Cart/cartHint.server";
 import { optionsIn } from "theme/modules/Wishlist/changeWishlist.server";
 import { privatePage, type PrivatePage } from "theme/seo/privatePage";
-import { AddToWishlistDocument, ProfileDocument } from "~/graphql/graphql";
+import { AddToWishlistDocument, MergeNoticesDocument, ProfileDocument } from "~/graphql/graphql";
 
 declare module "devanture/types" {
   interface SessionData {
@@ -41,6 +42,17 @@ export async function takeErrand({ app }: Submission): Promise<URLSearchParams> 
   return new URLSearchParams(errand);
 }
 
+/** The login stands even if the cart can't be read. */
+async function hasMergeNotices(app: FrontCommerceApp): Promise<boolean> {
+  if (!app.user.permissions.isAllowedTo("commerce.cart")) return false;
+  try {
+    return (await app.graphql.query(MergeNoticesDocument)).cart.mergeNotices.length > 0;
+  } catch (error) {
+    app.services.logger.warn({ err: error }, "The cart could not be read after a login.");
+    return false;
+  }
+}
+
 /** Ends a login by finishing what it interrupted. Back does not return to the form. */
 export async function welcome({ app, search }: Submission, home = "/user"): Promise<Response> {
   const sku = search.get("wish");
@@ -48,5 +60,8 @@ export async function welcome({ app, search }: Submission, home = "/user"): Prom
   if (sku && app.user.permissions.isAllowedTo("commerce.wishlist"))
     await app.graphql.mutate(AddToWishlistDocument, { sku, options });
   await renewCartHint(app);
-  return replace(safeReturnTo(search.get("returnTo"), home));
+  const next = safeReturnTo(search.get("returnTo"), home);
+  // The cart says what its merge dropped. Any other errand goes first, and the notice waits.
+  const mayShowCart = next === "/user" || next === "/checkout";
+  return replace(mayShowCart && (await hasMergeNotices(app)) ? "/cart" : next);
 }

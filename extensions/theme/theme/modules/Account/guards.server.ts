@@ -15,6 +15,11 @@ function loginPath(returnTo: string): string {
   return returnTo === "/user" ? "/login" : `/login?${new URLSearchParams({ returnTo })}`;
 }
 
+/** For a form that was sent after its login had ended. The login page says that it was not saved. */
+export function logInAgain(returnTo: string): Response {
+  return redirect(`/login?${new URLSearchParams({ returnTo, unsaved: "1" })}`);
+}
+
 /** Sends a guest to log in, and then back. Each page asks for itself: loaders run side by side. */
 export function requireCustomer<Customer>(
   { context, url }: LoaderFunctionArgs,
@@ -32,7 +37,7 @@ export function thenGoTo(
 ): Response | Problem[] {
   if (result.errors.some(({ code }) => code === "LOGIN_REQUIRED")) {
     const [page = ""] = path.split("?");
-    return redirect(loginPath(page.startsWith("/user/") ? page : "/user"));
+    return logInAgain(page.startsWith("/user/") ? page : "/user");
   }
   return result.errors.length > 0 ? result.errors : redirect(path);
 }

@@ -59,6 +59,7 @@ export default function AddToCart({ product, selection, offer, onAdd }: AddToCar
       onFocus={miniCartCode.preload}
     >
       <input type="hidden" name="sku" value={product.sku} />
+      <input type="hidden" name="price" value={offer.price.final.amount} />
       {offer.variant && <input type="hidden" name="childSku" value={offer.variant.sku} />}
       <GroupMembers members={product.members} withQuantities />
       <div className="add-to-cart__row">

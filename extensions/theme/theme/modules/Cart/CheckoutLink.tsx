@@ -4,7 +4,7 @@ import Notice from "theme/components/molecules/Notice";
 import SavedCartLink from "theme/modules/Cart/SavedCartLink";
 import type { CartFragment } from "~/graphql/graphql";
 
-export default function CheckoutLink({ cart }: { cart: CartFragment }): ReactNode {
+function LinkOrObstacle({ cart }: { cart: CartFragment }): ReactNode {
   const t = useTranslate();
   if (!usePermissions().isAllowedTo("commerce.checkout")) return null;
   if (!cart.canCheckOut)
@@ -13,5 +13,19 @@ export default function CheckoutLink({ cart }: { cart: CartFragment }): ReactNod
     <SavedCartLink to="/checkout" className="button button--large">
       {t("cart.checkOut")}
     </SavedCartLink>
+  );
+}
+
+/** The way to the checkout, below what a login took from the cart. */
+export default function CheckoutLink({ cart }: { cart: CartFragment }): ReactNode {
+  return (
+    <>
+      {cart.mergeNotices?.map((message) => (
+        <Notice key={message} tone="warning">
+          {message}
+        </Notice>
+      ))}
+      <LinkOrObstacle cart={cart} />
+    </>
   );
 }

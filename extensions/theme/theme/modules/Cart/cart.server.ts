@@ -1,6 +1,7 @@
 import type { FrontCommerceApp } from "devanture/core";
 import type { Submission } from "theme/components/forms/formAction.server";
-import { itemsToAdd } from "theme/modules/Cart/cartForms";
+import type { FormValues } from "theme/components/forms/formValues";
+import { itemsToAdd, type ItemToAdd } from "theme/modules/Cart/cartForms";
 import { hintAtCart } from "theme/modules/Cart/cartHint.server";
 import requirePermission from "theme/navigation/requirePermission";
 import * as graphql from "~/graphql/graphql";
@@ -12,11 +13,19 @@ export async function loadCart(app: FrontCommerceApp): Promise<graphql.CartFragm
   return cart;
 }
 
+/** With the price that the page showed, so that the cart can tell of a change since. */
+function pricedItems(values: FormValues): (ItemToAdd & { shownPrice?: number })[] {
+  return itemsToAdd(values).map((item) => {
+    const shown = values[`price:${item.childSku}`] ?? values.price ?? "";
+    return /^\d{1,9}$/.test(shown) ? { ...item, shownPrice: Number(shown) } : item;
+  });
+}
+
 function mutate({ app, values }: Submission): Promise<{ result: graphql.CartResultFragment }> {
   const { intent, lineId = "", code = "" } = values;
   switch (intent) {
     case "add":
-      return app.graphql.mutate(graphql.AddToCartDocument, { items: itemsToAdd(values) });
+      return app.graphql.mutate(graphql.AddToCartDocument, { items: pricedItems(values) });
     case "quantity": {
       const quantity = values.stepTo ?? values.quantity ?? "";
       return app.graphql.mutate(graphql.SetCartLineQuantityDocument, { lineId, quantity });

@@ -26,6 +26,9 @@ export default function GroupMembers({ members, withQuantities }: GroupMembersPr
               {name} <Price price={price} /> {!inStock && <Stock availability="soldOut" />}
               {quantityRule && <small>{quantityRule.description}</small>}
             </span>
+            {withQuantities && (
+              <input type="hidden" name={`price:${sku}`} value={price.final.amount} />
+            )}
             {withQuantities && inStock && (
               <QuantityInput
                 name={MEMBER_FIELD + sku}

@@ -4,9 +4,9 @@ import { useActionData } from "react-router";
 import Icon from "theme/components/atoms/Icon";
 import Form from "theme/components/forms/Form";
 import { isFormResult } from "theme/components/forms/formResult";
-import NameFields from "theme/components/forms/NameFields";
 import PasswordField from "theme/components/forms/PasswordField";
 import DoneNotice from "theme/modules/Account/DoneNotice";
+import NamesForm from "theme/pages/Account/NamesForm";
 import type { ProfileFragment } from "~/graphql/graphql";
 
 export default function ProfilePage({ profile }: { profile: ProfileFragment }): ReactNode {
@@ -20,10 +20,7 @@ export default function ProfilePage({ profile }: { profile: ProfileFragment }): 
     <>
       <h1>{t("account.profile")}</h1>
       <DoneNotice expected={["profile", "password"]} />
-      <Form intent="profile" className="form account__form" replace>
-        <NameFields person={profile} />
-        <button className="button">{t("form.save")}</button>
-      </Form>
+      <NamesForm profile={profile} />
       <Form intent="password" className="form account__form" replace resetsOnSuccess>
         <h2>{t("form.password")}</h2>
         {username}

@@ -4,10 +4,11 @@ import { useLocation } from "react-router";
 import EmailField from "theme/components/forms/EmailField";
 import Form from "theme/components/forms/Form";
 import PasswordField from "theme/components/forms/PasswordField";
+import Notice from "theme/components/molecules/Notice";
 import DoneNotice from "theme/modules/Account/DoneNotice";
 import EntryLink from "theme/pages/Login/EntryLink";
 
-export default function LoginPage(): ReactNode {
+export default function LoginPage({ warning }: { warning?: string }): ReactNode {
   const t = useTranslate();
   const isForWish = new URLSearchParams(useLocation().search).has("wish");
   return (
@@ -15,6 +16,7 @@ export default function LoginPage(): ReactNode {
       <h1>{t("account.logIn")}</h1>
       <p>{t(isForWish ? "account.logIn.forWish" : "account.logIn.text")}</p>
       <DoneNotice expected={["loggedOut", "deleted", "confirm"]} />
+      {warning && <Notice tone="warning">{warning}</Notice>}
       <Form intent="logIn" replace>
         <EmailField autoComplete="username" />
         <PasswordField />
