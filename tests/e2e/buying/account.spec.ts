@@ -1,4 +1,4 @@
-import { expect } from "../../support/e2e";
+import { expect, requestsOf } from "../../support/e2e";
 import { link, title } from "../shop/shopper";
 import {
   addToCart,
@@ -205,8 +205,11 @@ for (const javaScriptEnabled of [true, false]) {
       await open(page, "/en/user/addresses/new");
       await fillAddress(page, AMERICAN);
       await context.request.post("/en/login", { form: { intent: "logOut" } });
+      const reloads = requestsOf(page, /addresses\/new\.data/);
+      await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
       await button(page, "form.save").click();
       await expect(page.getByText("your change was not saved")).toBeVisible();
+      expect(reloads).toHaveLength(javaScriptEnabled ? 1 : 0);
       await logIn(page, account);
       await expect(page.getByText("This address is not saved yet")).toBeVisible();
       await button(page, "form.save").click();

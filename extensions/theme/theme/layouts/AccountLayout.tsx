@@ -1,5 +1,5 @@
 import { usePermissions, useTranslate } from "devanture/react";
-import type { ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
 import { useLocation, useRevalidator } from "react-router";
 import Link from "theme/components/atoms/Typography/Link";
 import Form from "theme/components/forms/Form";
@@ -23,8 +23,19 @@ export default function AccountLayout({ profile, children }: AccountLayoutProps)
   const { isAllowedTo } = usePermissions();
   const { pathname } = useLocation();
   const current = PAGES.findLast(({ path }) => pathname.startsWith(path));
-  // The shopper may have logged out in another tab.
-  useOnReturn(useRevalidator().revalidate);
+  const { revalidate } = useRevalidator();
+  const isTypingAddress = useRef(false);
+  useEffect(() => {
+    if (!pathname.startsWith("/user/addresses/")) return undefined;
+    const onInput = (): void => void (isTypingAddress.current = true);
+    document.addEventListener("input", onInput);
+    return () => {
+      document.removeEventListener("input", onInput);
+      isTypingAddress.current = false;
+    };
+  }, [pathname]);
+  // The shopper may have logged out in another tab. A typed address stays, since Save keeps it.
+  useOnReturn(() => isTypingAddress.current || revalidate());
 
   return (
     <div className="account">
