@@ -39,8 +39,10 @@ export function setPlainDataAside(context: Context, routeId: string, result: unk
   return { ...result, ...Object.fromEntries(plain.map(([name]) => [name, null])) };
 }
 
-/** Only of the routes whose data the router has kept. */
+/** Only of the routes whose data the router has kept, in one order whichever loader ended first. */
 export function plainDataOf(context: Context, loaderData: Record<string, unknown>): PlainData {
   const all = Object.entries(context.get(plainDataContext) ?? {});
-  return Object.fromEntries(all.filter(([routeId]) => loaderData[routeId]));
+  return Object.fromEntries(
+    all.filter(([routeId]) => loaderData[routeId]).sort(([a], [b]) => (a < b ? -1 : 1)),
+  );
 }
