@@ -122,7 +122,10 @@ export function accountsContract({ facts, lacks }: Contract) {
     await change("addToWishlist", selection);
     const both = await change("addToWishlist", [...selection, { code: "utm_id", value: "1" }]);
     expect(both.wishlist).toEqual([{ sku }]);
-    expect(both.wishes).toMatchObject([{ options: selection, product: { price } }, { options: [] }]);
+    expect(both.wishes).toMatchObject([
+      { options: selection, product: { price } },
+      { options: [] },
+    ]);
     expect((await change("removeFromWishlist", [])).wishes).toMatchObject([{ options: selection }]);
     expect((await change("removeFromWishlist")).wishes).toEqual([]);
   });
