@@ -24,6 +24,8 @@ export interface AttemptOptions extends GivenConventions {
   taxClasses?: string[];
   /** Of each kind that the files hold (products, pages, blocks), removes what they don't name. */
   replace?: boolean;
+  /** Checks everything, and changes nothing. */
+  dryRun?: boolean;
   /** `strict` by default, and `off` with `replace`, which restores an export. */
   merge?: MergeMode;
   onProgress?: (progress: Progress) => void;
@@ -51,7 +53,12 @@ export async function attemptImport(
   const productSources = sources.filter((source) => source.kind === "product");
   const contentSources = sources.filter((source) => source.kind !== "product");
   const mode = options.merge ?? (replace ? "off" : "strict");
-  const products = new ProductFiles(productSources, reading, { mode, replace, changes });
+  const products = new ProductFiles(productSources, reading, {
+    mode,
+    replace,
+    changes,
+    listsAdditions: options.dryRun === true,
+  });
   const origins = await readContent(contentSources, reading);
 
   // Replacing the demo's products takes its pages too.

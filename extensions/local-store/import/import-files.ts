@@ -14,8 +14,6 @@ export interface ImportOptions extends RecognitionOptions, AttemptOptions {
   currency: string;
   /** The folder from which photos, and the files that content names, are copied. */
   media?: string;
-  /** Checks everything, and changes nothing. */
-  dryRun?: boolean;
 }
 
 /** Up to this size, a dry run holds the database for less time than a shopper would notice. */

@@ -1,4 +1,4 @@
-import { UserError, type CommandInput } from "devanture/core";
+import { limitHeapGrowth, UserError, type CommandInput } from "devanture/core";
 import currencies from "~/config/currencies";
 import sales from "~/config/sales";
 import { openStore } from "../open-store";
@@ -50,6 +50,8 @@ export async function importAsAsked(
   input: CommandInput,
   onProgress: ImportOptions["onProgress"],
 ): Promise<ImportReport> {
+  // A large file makes garbage fast, and V8 would let it pile up to four times what is in use.
+  limitHeapGrowth(50);
   const options = { ...importOptionsOf(input), onProgress };
   const store = await openStore(input.config.settings);
   return importFiles(store, input.args, options).finally(() => store.close());

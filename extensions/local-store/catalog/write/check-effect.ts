@@ -1,4 +1,5 @@
 import { batches } from "../../database/batches";
+import type { ValuesRow } from "../../database/schema";
 import type { ProductRecord } from "../records";
 import { DEFAULT_VIEW } from "../store-views";
 import {
@@ -13,6 +14,8 @@ import { rowOf, type Draft } from "./draft";
 import { remarksOn, type Effect, type Field } from "./remarks";
 
 const OVERRIDABLE = ["price", "specialPrice", "enabled", "visibility"] as const;
+
+const isScoped = (field: string, values: ValuesRow): field is keyof ValuesRow => field in values;
 
 /** A default value that has changed, where some store view had one of its own. */
 interface Overridden {
@@ -49,10 +52,13 @@ export class EffectCheck {
     const { row } = product;
     const view = record.storeView ?? DEFAULT_VIEW;
     const values = valuesIn(product, [view]);
-    const now = { ...row, ...values };
-    const former = before && { ...before.row, ...valuesIn(before, [view]) };
+    const former = before && valuesIn(before, [view]);
     const changed: Effect["changed"] = (...fields) =>
-      fields.some((field) => now[field] !== (former?.[field] ?? null));
+      fields.some((field) =>
+        isScoped(field, values)
+          ? values[field] !== (former?.[field] ?? null)
+          : row[field] !== (before?.row[field] ?? null),
+      );
     const effect = { record, product, row, values, before: before?.row, changed };
 
     for (const [field, message] of remarksOn(effect)) this.#warn(record, field, message);

@@ -21,6 +21,8 @@ interface Options {
   mode: MergeMode;
   replace: boolean;
   changes: ChangeList;
+  /** Only a dry run names new products, which for a large catalogue takes much memory. */
+  listsAdditions: boolean;
 }
 
 /** Told how many rows are read, and what share of the bytes that is. */
@@ -52,6 +54,7 @@ export class ProductFiles {
       new ProductReader(this.#reading, merger, topCategories),
       onProgress,
     );
+    const isExport = this.#sources.some(({ table }) => table.positions.has("export_checksums"));
     async function* prepared(): AsyncGenerator<ProductRecord> {
       for await (const batch of batches(records)) {
         await merger.prepare(batch);
@@ -59,7 +62,7 @@ export class ProductFiles {
       }
     }
     return {
-      products: prepared(),
+      products: isExport ? prepared() : records,
       replace: this.#options.replace,
       nameRow: (row) => this.#nameRow(row),
       reconcile: merger.reconcile,
@@ -94,6 +97,7 @@ export class ProductFiles {
         changes.compare(this.#placeIn(row, column), inView(after.sku, after.storeView), from, to);
       }
     } else if (event.kind === "added") {
+      if (!this.#options.listsAdditions) return;
       const { row, sku, name } = event.record;
       const terms = (["price", "special_price", "qty"] as const)
         .map((column) => [column, cellOf(event.record, column, decimals)])

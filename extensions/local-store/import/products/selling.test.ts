@@ -205,7 +205,9 @@ test("lets no weight make a price a thousand times lower, and lists a new produc
   expect(await shop.errorsOf(sheetOf({ price: "1.200", weight: "35.5" }))).toEqual([
     expect.stringContaining('column price: "1.200" is ambiguous'),
   ]);
-  const { changes } = await shop.import(sheetOf({ price: "1,200", weight: "35.5", qty: "2" }));
+  const { changes } = await shop.import(sheetOf({ price: "1,200", weight: "35.5", qty: "2" }), {
+    dryRun: true,
+  });
   expect(changes).toMatchObject([{ message: 'the product A, "Thing 0", price 1200.00, qty 2' }]);
 });
 

@@ -20,7 +20,8 @@ const SELLING_ATTRIBUTES =
   /^(price|special_(price|from_date|to_date)|tier_prices?|group_price|status|visibility|qty|is_in_stock|tax_class_id)$/;
 
 /** What Magento writes in a column that the product doesn't use. */
-const isUnused = (text: string): boolean => /^(|0+|no|false|emptyvalue)$/.test(looseKey(text));
+const isUnused = (text: string): boolean =>
+  text === "" || text === "0" || /^(|0+|no|false|emptyvalue)$/.test(looseKey(text));
 
 /** Warns of what would decide a sale in Magento, and has no effect here. */
 export function warnOfUnsupported(row: ProductRow, { sku, attributes = {} }: ProductRecord): void {
