@@ -39,6 +39,8 @@ interface ParentValues {
 export class EffectCheck {
   readonly #draft: Draft;
   readonly #parents: ParentValues[] = [];
+  /** The default prices just written, which spare reading most variants back. */
+  readonly #prices = new Map<string, number | null>();
   readonly #overridden: Overridden[] = [];
   /** Configurable products that the change takes off sale. */
   readonly #withdrawn: { id: number; sku: string; row: number; field: Field }[] = [];
@@ -63,6 +65,7 @@ export class EffectCheck {
 
     for (const [field, message] of remarksOn(effect)) this.#warn(record, field, message);
     if (PARENT_TYPES.includes(row.type)) this.#noteParent(effect, view);
+    else if (view === DEFAULT_VIEW) this.#prices.set(row.sku, values.price);
     if (before && view === DEFAULT_VIEW) this.#noteOverrides(effect);
   }
 
@@ -78,7 +81,7 @@ export class EffectCheck {
       const message = `is off sale, but its variants still sell in ${groups.join(" and ")}. To stop that, set theirs too.`;
       if (groups.length > 0) this.#warn(product, field, message);
     }
-    for await (const parents of batches(this.#parents)) {
+    for await (const parents of batches(this.#parents.filter((one) => !this.#hasTheirPrice(one)))) {
       const skus = [...new Set(parents.flatMap(({ childSkus }) => childSkus))];
       const children = await loadProducts(this.#draft.trx, "sku", skus, { brief: true });
       for (const parent of parents) {
@@ -106,6 +109,11 @@ export class EffectCheck {
       .filter(({ kind }) => CHILD_KINDS.includes(kind))
       .map(({ targetSku }) => targetSku);
     this.#parents.push({ sku: record.sku, row: record.row, view, childSkus, ...given });
+  }
+
+  #hasTheirPrice({ view, childSkus, price, specialPrice, taxClass }: ParentValues): boolean {
+    if (view !== DEFAULT_VIEW || specialPrice || taxClass) return false;
+    return price === Math.min(...childSkus.map((sku) => this.#prices.get(sku) ?? NaN));
   }
 
   #checkParent(parent: ParentValues, children: StoredProduct[]): void {
