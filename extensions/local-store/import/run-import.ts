@@ -51,7 +51,7 @@ export async function importAsAsked(
   onProgress: ImportOptions["onProgress"],
 ): Promise<ImportReport> {
   // A large file makes garbage fast, and V8 would let it pile up to four times what is in use.
-  limitHeapGrowth(50);
+  limitHeapGrowth(100);
   const options = { ...importOptionsOf(input), onProgress };
   const store = await openStore(input.config.settings);
   return importFiles(store, input.args, options).finally(() => store.close());
